@@ -1,0 +1,69 @@
+/**
+ * Colours are indices into one palette, so a class keeps its colour in every picture.
+ * Labels are plain strings; digits that end a name such as q0 are drawn as a subscript.
+ */
+
+/** `run` is a highlighted path or cell, `faded` is dropped or irrelevant, `wrong` is a mistake. */
+export type Emphasis = "run" | "faded" | "wrong";
+
+interface Captioned {
+  /** Drawn into the picture, above its content. */
+  readonly title?: string;
+  readonly alt: string;
+}
+
+export interface DiagramNode {
+  readonly label: string;
+  /** A second, smaller line: the class's name, or a Moore state's output. */
+  readonly caption?: string;
+  readonly start?: boolean;
+  readonly accepting?: boolean;
+  readonly colour?: number;
+  readonly emphasis?: Emphasis;
+}
+
+/** Ends are indices into `nodes`. Parallel edges are merged when drawn. */
+export interface DiagramEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly label: string;
+  readonly emphasis?: Emphasis;
+}
+
+export interface Diagram extends Captioned {
+  readonly type: "diagram";
+  /** A tree grows downwards from node 0 and keeps the order of its edges. */
+  readonly shape?: "automaton" | "tree";
+  readonly nodes: readonly DiagramNode[];
+  readonly edges: readonly DiagramEdge[];
+}
+
+export interface Cell {
+  readonly text: string;
+  /** The b of 1_b. */
+  readonly subscript?: string;
+  readonly heading?: boolean;
+  readonly colour?: number;
+  readonly emphasis?: Emphasis;
+}
+
+/** Rows may differ in length, as in the staircase of pairs. */
+export interface Table extends Captioned {
+  readonly type: "table";
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+export interface StripRow {
+  readonly label?: string;
+  /** Each part is a box, with its name under it. */
+  readonly parts: readonly { readonly text: string; readonly name?: string; readonly colour?: number }[];
+  readonly verdict?: { readonly text: string; readonly good: boolean };
+}
+
+/** Words cut into named parts, such as u, v, w and the pumped word below them. */
+export interface Strip extends Captioned {
+  readonly type: "strip";
+  readonly rows: readonly StripRow[];
+}
+
+export type Picture = Diagram | Table | Strip;
