@@ -1,0 +1,82 @@
+import { checkLimit } from "../limits.ts";
+import { equivalentStates } from "../minimization/minimize.ts";
+import { quotient } from "../minimization/quotient.ts";
+import { alphabetOf, type Word } from "../word.ts";
+import { toDfa } from "./determinize.ts";
+import { accepts, asNfa, type Dfa, step } from "./dfa.ts";
+import { type Nfa, overAlphabet } from "./nfa.ts";
+import { productive } from "./reachable.ts";
+import { separatingWord } from "./separate.ts";
+import { WordTree } from "./shortest.ts";
+
+/** Inclusion can take all |A| · |B| pairs of states to decide, at about 100 bytes each. */
+const MAX_PAIRS = 1_000_000;
+
+export interface Comparison {
+  readonly equivalent: boolean;
+  /** The shortest word of L(A) ∖ L(B), or null when L(A) ⊆ L(B). */
+  readonly onlyInA: Word | null;
+  readonly onlyInB: Word | null;
+}
+
+/** Compares any two automata, over the union of their alphabets. */
+export function compare(a: Nfa, b: Nfa): Comparison {
+  const alphabet = alphabetOf(a.alphabet, b.alphabet);
+  return compareDfas(toDfa(overAlphabet(a, alphabet)), toDfa(overAlphabet(b, alphabet)));
+}
+
+/** Compares two DFAs over one alphabet. "Equivalent" takes nearly linear time. */
+export function compareDfas(a: Dfa, b: Dfa): Comparison {
+  const union = disjointUnion(a, b);
+  const [startOfA, startOfB] = [a.start, a.size + b.start];
+  const witness = separatingWord(union, startOfA, startOfB);
+  if (witness === null) return { equivalent: true, onlyInA: null, onlyInB: null };
+  return accepts(a, witness)
+    ? { equivalent: false, onlyInA: witness, onlyInB: shortestOnlyFrom(union, startOfB, startOfA) }
+    : { equivalent: false, onlyInA: shortestOnlyFrom(union, startOfA, startOfB), onlyInB: witness };
+}
+
+/** A's states, then B's, with A's start. If the two share a name, all get the prefix `A.` or `B.`. */
+export function disjointUnion(a: Dfa, b: Dfa): Dfa {
+  const next = new Int32Array(a.next.length + b.next.length);
+  next.set(a.next);
+  for (let cell = 0; cell < b.next.length; cell++) next[a.next.length + cell] = a.size + b.next[cell];
+  const size = a.size + b.size;
+  const accepting = new Uint8Array(size);
+  accepting.set(a.accepting);
+  accepting.set(b.accepting, a.size);
+  const ownName = (state: number): string => (state < a.size ? a.nameOf(state) : b.nameOf(state - a.size));
+  let clash: boolean | undefined;
+  const nameOf = (state: number): string => {
+    clash ??= new Set(Array.from({ length: size }, (_, each) => ownName(each))).size < size;
+    return clash ? `${state < a.size ? "A" : "B"}.${ownName(state)}` : ownName(state);
+  };
+  return { alphabet: a.alphabet, size, start: a.start, next, accepting, nameOf };
+}
+
+/**
+ * The shortest word accepted from p and not from q, by a search of the product.
+ * It runs on the quotient, where a pair of equivalent states shows at once that nothing lies beyond it.
+ */
+function shortestOnlyFrom(automaton: Dfa, p: number, q: number): Word | null {
+  const classes = equivalentStates(automaton);
+  const dfa = quotient(automaton, classes);
+  const canAccept = productive(asNfa(dfa));
+  const tree = new WordTree(dfa.alphabet);
+  const pairs = new Set([classes.classOf[p] * dfa.size + classes.classOf[q]]);
+  let node = 0;
+  for (const pair of pairs) {
+    checkLimit("searchSteps", pairs.size, MAX_PAIRS);
+    const [left, right] = [Math.floor(pair / dfa.size), pair % dfa.size];
+    if (dfa.accepting[left] && !dfa.accepting[right]) return tree.wordAt(node);
+    for (let symbol = 0; symbol < dfa.alphabet.length; symbol++) {
+      const [nextLeft, nextRight] = [step(dfa, left, symbol), step(dfa, right, symbol)];
+      const successor = nextLeft * dfa.size + nextRight;
+      if (nextLeft === nextRight || !canAccept[nextLeft] || pairs.has(successor)) continue;
+      pairs.add(successor);
+      tree.extend(node, symbol);
+    }
+    node++;
+  }
+  return null;
+}
