@@ -2,11 +2,14 @@ import { predecessorsOf, type TransitionTable } from "../automata/predecessors.t
 import { Blocks } from "./blocks.ts";
 import { type Partition, partitionByLabel } from "./partition.ts";
 
+/** Sees the state of the algorithm after a splitter has been tried with one symbol. */
+type Watcher = (splitter: Int32Array, symbol: number, blocks: Blocks, workList: readonly number[]) => void;
+
 /**
  * The coarsest refinement of `initial` that δ respects, in O(|Σ| · n log n).
  * Start from `byAcceptance` for a DFA, and from the classes of equal output for a Moore or Mealy machine.
  */
-export function hopcroft(table: TransitionTable, initial: Partition): Partition {
+export function hopcroft(table: TransitionTable, initial: Partition, watch?: Watcher): Partition {
   const width = table.alphabet.length;
   const { offsets, sources } = predecessorsOf(table);
   const blocks = new Blocks(initial);
@@ -16,16 +19,17 @@ export function hopcroft(table: TransitionTable, initial: Partition): Partition 
     // A copy, since the splitter may itself be split by one of its symbols.
     const size = blocks.sizeOf(block);
     for (let at = 0; at < size; at++) splitter[at] = blocks.states[blocks.begin[block] + at];
-    const known = blocks.count;
     for (let symbol = 0; symbol < width; symbol++) {
       for (let member = 0; member < size; member++) {
         const cell = splitter[member] * width + symbol;
         for (let at = offsets[cell]; at < offsets[cell + 1]; at++) blocks.mark(sources[at]);
       }
+      const known = blocks.count;
       blocks.splitMarked();
+      // A new block is the smaller part, and the larger keeps its block's place in or out of the list.
+      for (let part = known; part < blocks.count; part++) workList.push(part);
+      watch?.(splitter.subarray(0, size), symbol, blocks, workList);
     }
-    // A new block is the smaller part, and the larger keeps its block's place in or out of the list.
-    for (let part = known; part < blocks.count; part++) workList.push(part);
   }
   return partitionByLabel(blocks.blockOf, blocks.count);
 }
