@@ -42,6 +42,8 @@ export interface Cell {
   readonly text: string;
   /** The b of 1_b. */
   readonly subscript?: string;
+  /** A word or an expression, whose digits are never subscripts. */
+  readonly literal?: boolean;
   readonly heading?: boolean;
   readonly colour?: number;
   readonly emphasis?: Emphasis;
@@ -67,3 +69,26 @@ export interface Strip extends Captioned {
 }
 
 export type Picture = Diagram | Table | Strip;
+
+/** The most that one picture holds. Layout time grows steeply with the arrows, counted after merging. */
+export const PICTURE_LIMITS = { nodes: 40, arrows: 100, treeNodes: 150, rows: 70, cells: 1_200 } as const;
+
+export class PictureTooBigError extends Error {
+  constructor() {
+    super("The picture is too big to draw");
+    this.name = "PictureTooBigError";
+  }
+}
+
+export function isDrawable(picture: Picture): boolean {
+  if (picture.type === "diagram") {
+    if (picture.shape === "tree") {
+      return Math.max(picture.nodes.length, picture.edges.length) <= PICTURE_LIMITS.treeNodes;
+    }
+    const arrows = new Set(picture.edges.map(({ from, to }) => `${from} ${to}`));
+    return picture.nodes.length <= PICTURE_LIMITS.nodes && arrows.size <= PICTURE_LIMITS.arrows;
+  }
+  const lengths = picture.rows.map((row) => ("parts" in row ? row.parts : row).length);
+  const cells = lengths.reduce((sum, length) => sum + length, 0);
+  return lengths.length <= PICTURE_LIMITS.rows && cells <= PICTURE_LIMITS.cells;
+}

@@ -1,0 +1,61 @@
+import type { Cell, Diagram, DiagramNode, Picture, Strip } from "../reply/pictures.ts";
+
+/** Rows of equal length. */
+export type Grid = readonly (readonly Cell[])[];
+
+const MAX_COLUMNS = 12;
+
+/** What a picture says, as a table. */
+export function gridOf(picture: Picture): Grid {
+  const rows =
+    picture.type === "table"
+      ? picture.rows
+      : picture.type === "strip"
+        ? stripRows(picture)
+        : diagramRows(picture);
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? { text: "" }));
+}
+
+function stripRows({ rows }: Strip): Grid {
+  return rows.map(({ label, parts, verdict }) =>
+    [
+      label ?? "",
+      ...parts.map(({ text, name }) => (name ? `${name} = ${text}` : text)),
+      verdict ? `${verdict.good ? "✓" : "✗"} ${verdict.text}` : "",
+    ].map((text) => ({ text, literal: true })),
+  );
+}
+
+/** A transition table, or a list of edges where the labels are no small alphabet. */
+function diagramRows({ nodes, edges, shape }: Diagram): Grid {
+  const labels = [...new Set(edges.map(({ label }) => label))].sort();
+  const leaving = nodes.map((): Diagram["edges"][number][] => []);
+  for (const edge of edges) leaving[edge.from].push(edge);
+  const targets = (node: number, label: string): string => {
+    const names = leaving[node].filter((edge) => edge.label === label).map(({ to }) => nodes[to].label);
+    return names.length > 1 ? `{${names.join(", ")}}` : (names[0] ?? "-");
+  };
+  if ((shape ?? "automaton") === "automaton" && labels.length <= MAX_COLUMNS) {
+    return [
+      ["δ", ...labels].map((text) => ({ text, heading: true, literal: true })),
+      ...nodes.map((node, index) => [
+        headingOf(node),
+        ...labels.map((label) => ({ text: targets(index, label) })),
+      ]),
+    ];
+  }
+  return nodes.flatMap((node, index) => {
+    const steps = leaving[index].map(({ label, to }) => `${label ? `${label} → ` : ""}${nodes[to].label}`);
+    return shape === "tree" && index > 0 && steps.length === 0
+      ? []
+      : [[headingOf(node), { text: steps.join(", ") }]];
+  });
+}
+
+function headingOf({ label, caption, start, accepting }: DiagramNode): Cell {
+  return {
+    text: `${start ? "→" : ""}${accepting ? "*" : ""}${label}${caption ? ` (${caption})` : ""}`,
+    heading: true,
+  };
+}

@@ -1,0 +1,63 @@
+import { createCanvas, type SKRSContext2D } from "@napi-rs/canvas";
+import { canvasFont } from "./fonts.ts";
+import { PAPER } from "./palette.ts";
+import { encodePng } from "./png.ts";
+import type { Box, Path, Scene } from "./scene.ts";
+
+export interface Bitmap {
+  readonly png: Buffer;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Twice a phone's width. A wider scene gets more only as far as one pixel for each of its units. */
+const SHARP_WIDTH = 800;
+const MAX_PIXELS = 4_000_000;
+
+export function paint(scene: Scene): Bitmap {
+  const sharp = Math.min(2, Math.max(1.25, SHARP_WIDTH / scene.width));
+  const scale = Math.min(sharp, Math.sqrt(MAX_PIXELS / (scene.width * scene.height)));
+  const [width, height] = [Math.floor(scene.width * scale), Math.floor(scene.height * scale)];
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext("2d");
+  context.fillStyle = PAPER;
+  context.fillRect(0, 0, width, height);
+  context.setTransform(scale, 0, 0, scale, -scene.x * scale, -scene.y * scale);
+  context.fontKerning = "none";
+  for (const shape of scene.shapes) {
+    if (shape.kind === "text") {
+      context.font = canvasFont(shape.font);
+      context.fillStyle = shape.colour;
+      context.fillText(shape.text, shape.x, shape.y);
+    } else paintOutline(context, shape);
+  }
+  return { png: encodePng(canvas.data(), width, height), width, height };
+}
+
+function paintOutline(context: SKRSContext2D, shape: Box | Path): void {
+  context.beginPath();
+  if (shape.kind === "box") context.roundRect(shape.x, shape.y, shape.width, shape.height, shape.radius);
+  else trace(context, shape);
+  if (shape.fill) {
+    context.fillStyle = shape.fill;
+    context.fill();
+  }
+  if (shape.pen) {
+    context.strokeStyle = shape.pen.colour;
+    context.lineWidth = shape.pen.width;
+    context.setLineDash(shape.pen.dashed ? [6, 4] : []);
+    context.stroke();
+  }
+}
+
+function trace(context: SKRSContext2D, { kind, points: [first, ...rest], fill }: Path): void {
+  context.moveTo(first.x, first.y);
+  if (kind === "polygon") for (const { x, y } of rest) context.lineTo(x, y);
+  else {
+    for (let at = 0; at + 2 < rest.length; at += 3) {
+      const [a, b, c] = rest.slice(at, at + 3);
+      context.bezierCurveTo(a.x, a.y, b.x, b.y, c.x, c.y);
+    }
+  }
+  if (fill) context.closePath();
+}
