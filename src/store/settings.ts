@@ -20,7 +20,7 @@ export const DEFAULT_SETTINGS: ServerSettings = {
 };
 
 /** One row for each setting, so that two changes at once cannot undo each other. */
-export type SettingsTables = { settings: { guild_id: string; name: string; value: string } };
+type SettingsTables = { settings: { guild_id: string; name: string; value: string } };
 
 export async function loadSettings(store: Store, guildId: string | null): Promise<ServerSettings> {
   if (guildId === null) return DEFAULT_SETTINGS;
