@@ -31,8 +31,10 @@ export interface Solution<Result = unknown> {
   readonly result: Result;
   /** Called only when a reply is wanted, so steps cost nothing otherwise. */
   readonly reply: () => Reply | Promise<Reply>;
-  /** The result as text that reads back, when it is a language or a machine. It becomes `last`. */
+  /** The result as text that reads back, when it is a language or a machine. It becomes `last:result`. */
   readonly passOn?: () => string;
+  /** What the command line prints in place of the reply, so that it can be sent to a file. */
+  readonly output?: string;
   /** Makes the command line exit with 1, as `diff` does. */
   readonly differs?: boolean;
 }
@@ -45,6 +47,8 @@ export interface Command<Options extends z.ZodObject = z.ZodObject, Result = unk
   readonly result?: z.ZodType<Result>;
   /** Whether the reply gives away an exercise's solution, so that hints-only mode holds it back. */
   readonly solves?: boolean;
+  /** Whether its purpose is to build something new, so that `last` then means its result. */
+  readonly builds?: boolean;
   run(options: z.output<Options>, desk: Desk): Solution<Result> | Promise<Solution<Result>>;
 }
 

@@ -34,6 +34,7 @@ export interface Success<Result = unknown> {
   readonly reply?: Reply;
   readonly drawn?: DrawnReply;
   readonly passOn?: string;
+  readonly output?: string;
   readonly differs?: boolean;
 }
 

@@ -1,6 +1,7 @@
 export interface Span {
   readonly text: string;
-  readonly style?: "code" | "strong";
+  /** The text of a `time` is an ISO instant, and that of a `user` is a user id. Front ends show them their way. */
+  readonly style?: "code" | "strong" | "time" | "user";
 }
 
 /** Prose with no markup inside. Each front end escapes every span, so users' text stays text. */
@@ -20,4 +21,12 @@ export function joinText(parts: readonly Text[], separator: string): Text {
 
 export function unstyled(text: Text): string {
   return text.map((span) => span.text).join("");
+}
+
+export function instant(milliseconds: number): Text {
+  return [{ text: new Date(milliseconds).toISOString(), style: "time" }];
+}
+
+export function member(userId: string): Text {
+  return [{ text: userId, style: "user" }];
 }
