@@ -47,6 +47,10 @@ export class Draft {
     return this.indices.get(plain) ?? this.newState(plain);
   }
 
+  find(name: string): number | undefined {
+    return this.indices.get(nameIn(name));
+  }
+
   /** For formats that tell states apart by an id: a name that is taken gets a prime or a number. */
   newState(name: string): number {
     checkLimit("states", this.names.length + 1);

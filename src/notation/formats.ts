@@ -1,5 +1,13 @@
 import type { Format } from "./format.ts";
 import { jsonFormat } from "./json.ts";
+import { regexFormat } from "./regex/read.ts";
+import { tableFormat } from "./table/read.ts";
 
 /** The first format that detects a text reads it, so the more telling ones come first. */
-export const FORMATS: readonly Format[] = [jsonFormat];
+export const FORMATS: readonly Format[] = [
+  // Formats with a syntax of their own.
+  jsonFormat,
+  // Typed ones. Set notation belongs before the table.
+  tableFormat,
+  regexFormat,
+];

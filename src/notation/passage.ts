@@ -41,6 +41,11 @@ export class Passage {
     return new Passage(source, text + this.text.slice(copied), (offset) => origin(undo(edits, offset)));
   }
 
+  /** Another text of the same length in this one's place. */
+  overwritten(text: string): Passage {
+    return new Passage(this.source, text, this.origin);
+  }
+
   slice(start: number, end?: number): Passage {
     return new Passage(this.source, this.text.slice(start, end), (offset) => this.origin(offset + start));
   }

@@ -1,0 +1,47 @@
+import { withOutput } from "../label.ts";
+import { type Marked, marked } from "../marks.ts";
+import { isNothing, nameIn } from "../names.ts";
+import type { Token } from "../passage.ts";
+import { inside, items } from "../split.ts";
+
+/** A row of a table: the state with its marks, and the cells after it. */
+export interface Row extends Marked {
+  readonly cells: readonly Token[];
+  /** A Moore machine's output, from a name such as `q0/x`. */
+  readonly output?: string;
+}
+
+/** Marks may stand in cells of their own, before the name or after it. */
+export function rowOf(cells: readonly Token[]): Row {
+  let start = false;
+  let accepting = false;
+  let name: Token | undefined;
+  let next = 0;
+  for (; next < cells.length && (!name || /^(?:\*|\(.*\))$/.test(cells[next].text)); next++) {
+    const marks = marked(cells[next]);
+    if (name && marks.name.text !== "") break;
+    if (marks.name.text !== "") name = marks.name;
+    start ||= marks.start;
+    accepting ||= marks.accepting;
+  }
+  const [state, output] = withOutput(name ?? { text: "", at: cells[0]?.at ?? 0 });
+  return { name: state, start, accepting, output, cells: cells.slice(next) };
+}
+
+/** What tells states apart: `{q1, q0}`, `[q0,q1]` and `q0,q1` are one. */
+export function keyOf(name: Token): string {
+  if (/^[A-Za-z\d]*$/.test(name.text)) return name.text;
+  if (name.text === "∅" || name.text === "{}") return "{}";
+  const set = inside(name, "{[");
+  const members = items(set ?? name, ",");
+  if (!set && members.length < 2)
+    return `${name.text.startsWith("'") && /^'\W/.test(name.text) ? "'" : ""}${nameIn(name.text)}`;
+  return `{${members.map(({ text }) => (text.startsWith("'") ? text : nameIn(text))).sort()}}`;
+}
+
+/** The names in a cell: itself if a row has that name, else the members of a set, or none. */
+export function targetsIn(cell: Token, isRow: (key: string) => boolean): Token[] {
+  if (isRow(keyOf(cell))) return [cell];
+  if (isNothing(cell.text)) return [];
+  return items(inside(cell, "{[") ?? cell, ", ");
+}
