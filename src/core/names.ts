@@ -21,3 +21,13 @@ export class FreshNames {
     return this.like(`${stem}${count}`);
   }
 }
+
+/** Names for states that are made of other names, and so might clash. They are settled on first use. */
+export function distinctNames(size: number, wishOf: (state: number) => string): (state: number) => string {
+  let names: string[] | undefined;
+  return (state) => {
+    const fresh = new FreshNames();
+    names ??= Array.from({ length: size }, (_, each) => fresh.like(wishOf(each)));
+    return names[state];
+  };
+}

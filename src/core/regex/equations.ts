@@ -1,0 +1,103 @@
+import { EPSILON, type Nfa, statesOf, transitionsOf } from "../automata/nfa.ts";
+import { checkLimit } from "../limits.ts";
+import { Algebra } from "./algebra.ts";
+import type { Term } from "./terms.ts";
+
+/** Choosing the next state costs a pass over all equations, so the whole is quadratic at best. */
+const MAX_STATES = 2_000;
+
+/** Read as a graph, a system has two more nodes: the language itself, and the end of every word. */
+export const ENTRY = -1;
+export const EXIT = -2;
+
+/** X = α₁X₁ | … | αₙXₙ | β, as a map from each Xᵢ to αᵢ and from `EXIT` to β. No coefficient is ∅. */
+export type Equation = ReadonlyMap<number, Term>;
+
+export interface Elimination {
+  readonly state: number;
+  /** The α of X = αX | β, when Arden's rule was needed. */
+  readonly loop?: Term;
+  /** The state's equation without its own variable. */
+  readonly solved: Equation;
+  /** The equations that it was put into, as they are afterwards. */
+  readonly changed: ReadonlyMap<number, Equation>;
+}
+
+export interface Solving {
+  /** X_p stands for the words accepted from p. */
+  readonly system: ReadonlyMap<number, Equation>;
+  readonly eliminations: readonly Elimination[];
+  readonly regex: Term;
+}
+
+/**
+ * Solves an automaton's equations by Arden's rule and substitution. State elimination is the same
+ * computation: the coefficient of X_q in the equation of p is the label of the edge from p to q.
+ * By hand one solves for the start state last, and `startLast` does the same.
+ */
+export function solveEquations(nfa: Nfa, startLast: boolean): Solving {
+  checkLimit("states", nfa.size, MAX_STATES);
+  const algebra = new Algebra();
+  const system = equationsOf(nfa, algebra);
+  const current = new Map(system);
+  const eliminations: Elimination[] = [];
+  let written = 0;
+  while (current.size > 1) {
+    const state = cheapest(current, startLast && current.size > 2 ? nfa.starts[0] : ENTRY);
+    const equation = current.get(state) as Equation;
+    current.delete(state);
+    const loop = equation.get(state);
+    const repeated = algebra.star(loop ?? algebra.empty);
+    const others = [...equation].filter(([variable]) => variable !== state);
+    const solved = new Map(others.map(([variable, term]) => [variable, algebra.concat([repeated, term])]));
+    const changed = new Map<number, Equation>();
+    for (const [user, old] of current) {
+      const factor = old.get(state);
+      if (!factor) continue;
+      written += 10 * (old.size + solved.size);
+      checkLimit("searchSteps", written);
+      const next = new Map(old);
+      next.delete(state);
+      for (const [variable, term] of solved) {
+        next.set(variable, algebra.union([old.get(variable) ?? algebra.empty, algebra.concat([factor, term])]));
+      }
+      changed.set(user, next);
+      current.set(user, next);
+    }
+    eliminations.push({ state, loop, solved, changed });
+  }
+  return { system, eliminations, regex: current.get(ENTRY)?.get(EXIT) ?? algebra.empty };
+}
+
+function equationsOf(nfa: Nfa, algebra: Algebra): Map<number, Equation> {
+  const equations = statesOf(nfa).map(
+    (state) => new Map<number, Term>(nfa.accepting[state] ? [[EXIT, algebra.epsilon]] : []),
+  );
+  for (const [from, symbol, to] of transitionsOf(nfa)) {
+    const label = symbol === EPSILON ? algebra.epsilon : algebra.symbol(nfa.alphabet[symbol]);
+    equations[from].set(to, algebra.union([equations[from].get(to) ?? algebra.empty, label]));
+  }
+  const entry = new Map(nfa.starts.map((state) => [state, algebra.epsilon]));
+  return new Map([[ENTRY, entry], ...equations.entries()]);
+}
+
+/** The state whose elimination adds least to the labels' total size (Delgado and Morais). The last one on a tie. */
+function cheapest(system: ReadonlyMap<number, Equation>, spared: number): number {
+  const incoming = new Map<number, { count: number; size: number }>();
+  for (const [from, equation] of system) {
+    for (const [to, term] of equation) {
+      const { count, size } = incoming.get(to) ?? { count: 0, size: 0 };
+      if (to !== from) incoming.set(to, { count: count + 1, size: size + term.size });
+    }
+  }
+  let best = { state: ENTRY, growth: Infinity };
+  for (const [state, equation] of system) {
+    if (state === ENTRY || state === spared) continue;
+    const { count, size } = incoming.get(state) ?? { count: 0, size: 0 };
+    const exits = equation.size - Number(equation.has(state));
+    let growth = size * (exits - 1);
+    for (const [to, term] of equation) growth += term.size * (to === state ? count * exits - 1 : count - 1);
+    if (growth <= best.growth) best = { state, growth };
+  }
+  return best.state;
+}
