@@ -62,7 +62,10 @@ export function product(
     start,
     next: Int32Array.from(next),
     accepting: Uint8Array.from(found, ([p, q]) => ACCEPTS[operation](a.accepting[p], b.accepting[q])),
-    nameOf: distinctNames(found.length, (pair) => `(${a.nameOf(found[pair][0])},${b.nameOf(found[pair][1])})`),
+    nameOf: distinctNames(
+      found.length,
+      (pair) => `(${a.nameOf(found[pair][0])},${b.nameOf(found[pair][1])})`,
+    ),
   };
   return { dfa, pairs: found };
 }

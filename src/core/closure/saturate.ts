@@ -1,5 +1,12 @@
 import { epsilonClosure } from "../automata/closure.ts";
-import { acceptingStates, buildNfa, type Nfa, statesOf, successors, type Transition } from "../automata/nfa.ts";
+import {
+  acceptingStates,
+  buildNfa,
+  type Nfa,
+  statesOf,
+  successors,
+  type Transition,
+} from "../automata/nfa.ts";
 import { checkLimit } from "../limits.ts";
 
 export interface Saturation {

@@ -13,7 +13,8 @@ export class Algebra extends Terms {
   union(terms: readonly Term[]): Term {
     let parts = [...new Set(terms.flatMap(alternativesOf))];
     if (parts.length < 2 || sizeOf(parts) > READABLE_SIZE) return this.join("union", parts);
-    if (parts.some((part) => part.nullable)) parts = [...new Set(parts.map((part) => this.withEpsilon(part)))];
+    if (parts.some((part) => part.nullable))
+      parts = [...new Set(parts.map((part) => this.withEpsilon(part)))];
     parts = dropping(parts, (part, others) => others.some((other) => this.includes(other, part)));
     parts.sort(readingOrder);
     return this.factored(parts) ?? this.join("union", parts);
@@ -42,7 +43,8 @@ export class Algebra extends Terms {
       if (!part.nullable) return alternativesOf(part);
       return part.type === "star" ? bare(part.inner) : "parts" in part ? part.parts.flatMap(bare) : [];
     };
-    const starOf = (inner: Term): Term => (inner === this.empty ? this.epsilon : this.make({ type: "star", inner }));
+    const starOf = (inner: Term): Term =>
+      inner === this.empty ? this.epsilon : this.make({ type: "star", inner });
     const parts = [...new Set(bare(term))];
     if (term.size > READABLE_SIZE) return starOf(this.union(parts));
     const needed = dropping(parts, (part, others) => this.includes(starOf(this.join("union", others)), part));
@@ -73,7 +75,9 @@ export class Algebra extends Terms {
       for (const common of new Set(parts.map((part) => factorsOf(part).at(end)))) {
         const sharing = parts.filter((part) => factorsOf(part).at(end) === common);
         if (!common || sharing.length < 2) continue;
-        const rest = this.union(sharing.map((part) => this.join("concat", factorsOf(part).toSpliced(end, 1))));
+        const rest = this.union(
+          sharing.map((part) => this.join("concat", factorsOf(part).toSpliced(end, 1))),
+        );
         const product = this.concat(end === 0 ? [common, rest] : [rest, common]);
         const factored = [product, ...parts.filter((part) => !sharing.includes(part))];
         if (this.join("union", factored).size < this.join("union", parts).size) return this.union(factored);

@@ -59,7 +59,10 @@ export function solveEquations(nfa: Nfa, startLast: boolean): Solving {
       const next = new Map(old);
       next.delete(state);
       for (const [variable, term] of solved) {
-        next.set(variable, algebra.union([old.get(variable) ?? algebra.empty, algebra.concat([factor, term])]));
+        next.set(
+          variable,
+          algebra.union([old.get(variable) ?? algebra.empty, algebra.concat([factor, term])]),
+        );
       }
       changed.set(user, next);
       current.set(user, next);

@@ -15,7 +15,11 @@ import type { Term } from "./terms.ts";
 export function toRegex(nfa: Nfa): Term {
   const useful = trim(nfa);
   const minimal = (some: Nfa): Nfa => trim(asNfa(minimize(determinize(some, 4 * useful.size + 64).dfa)));
-  const automata = [(): Nfa => useful, (): Nfa => minimal(useful), (): Nfa => reverse(minimal(reverse(useful)))];
+  const automata = [
+    (): Nfa => useful,
+    (): Nfa => minimal(useful),
+    (): Nfa => reverse(minimal(reverse(useful))),
+  ];
   let best: Term | undefined;
   let firstLimit: LimitError | undefined;
   for (const automaton of automata) {

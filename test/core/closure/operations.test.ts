@@ -44,7 +44,9 @@ test.each([
   fc.assert(
     fc.property(anyDfa(), anyDfa(), fc.constantFrom("full", "reachable"), (a, b, scope) => {
       const { dfa } = product(a, b, operation, scope);
-      expect(wordsWhere((w) => accepts(dfa, w))).toEqual(wordsWhere((w) => holds(accepts(a, w), accepts(b, w))));
+      expect(wordsWhere((w) => accepts(dfa, w))).toEqual(
+        wordsWhere((w) => holds(accepts(a, w), accepts(b, w))),
+      );
     }),
   );
 });

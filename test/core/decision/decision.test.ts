@@ -18,7 +18,10 @@ test("a language has a loop that pumps, or else as many words as are counted", (
   fc.assert(
     fc.property(anyNfa({ maxSize: 4 }), (nfa) => {
       const loop = acceptingLoop(nfa);
-      if (!loop) return expect(wordCount(nfa)).toBe(BigInt(languageOf(nfa, 7).length));
+      if (!loop) {
+        expect(wordCount(nfa)).toBe(BigInt(languageOf(nfa, 7).length));
+        return;
+      }
       expect(loop.v).not.toEqual([]);
       for (const i of [0, 1, 2, 3])
         expect(bruteAccepts(nfa, [loop.u, Array(i).fill(loop.v), loop.w].flat(2))).toBe(true);
