@@ -22,7 +22,7 @@ function prepare(task: Task, automata: readonly Nfa[]): () => number {
   };
 }
 
-function filled<Node, Builder extends FABuilder<Node, CharSet>>(builder: Builder, nfa: Nfa): Builder {
+function filled<Node, Builder>(builder: Builder & FABuilder<Node, CharSet>, nfa: Nfa): Builder {
   const none = CharSet.empty(nfa.alphabet.length - 1);
   const labels = nfa.alphabet.map((_, symbol) => none.union([{ min: symbol, max: symbol }]));
   const nodes = statesOf(nfa).map((state) =>
