@@ -22,6 +22,8 @@ export interface OptionSpec extends Presentation {
   readonly fileTwin?: string;
 }
 
+export const MAX_TEXT = 100_000;
+
 const presentations = new WeakMap<z.core.$ZodType, Presentation>();
 
 function presented<Schema extends z.ZodType>(schema: Schema, presentation: Presentation): Schema {
@@ -39,7 +41,7 @@ export function text(
   description: Message,
   form: Pick<Presentation, "sample" | "multiline"> = {},
 ): z.ZodString {
-  return presented(z.string().max(100_000), { kind: "text", description, ...form });
+  return presented(z.string().max(MAX_TEXT), { kind: "text", description, ...form });
 }
 
 export function integer(description: Message, min: number, max: number): z.ZodInt {

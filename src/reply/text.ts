@@ -30,3 +30,8 @@ export function instant(milliseconds: number): Text {
 export function member(userId: string): Text {
   return [{ text: userId, style: "user" }];
 }
+
+/** At most `length` UTF-16 units, ending in … when cut. A surrogate pair is never torn. */
+export function clip(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
