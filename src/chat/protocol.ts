@@ -67,6 +67,8 @@ export interface FormField {
   readonly value: string;
   readonly multiline: boolean;
   readonly required: boolean;
+  /** For a source: the key in `uploads` under which a file may come instead. */
+  readonly fileTwin?: string;
 }
 
 export interface Form {

@@ -15,7 +15,7 @@ export interface SentMessage {
   readonly reply: Reply;
   /** Set on a private error or a form about a public command: the next try is public again. */
   readonly retriesPublicly?: boolean;
-  /** The options of its calls that its user typed herself. Only those may name, or become, `last`. */
+  /** The options of its call that its user typed herself. Only those may name, or become, `last`. */
   readonly typed?: readonly string[];
 }
 
