@@ -10,6 +10,7 @@ import {
   type Transition,
   transitionsOf,
 } from "../core/automata/nfa.ts";
+import { writeTable } from "../notation/table/write.ts";
 import {
   type Cell,
   type Diagram,
@@ -45,14 +46,14 @@ export function diagramBlocks(automaton: Nfa | Dfa, voice: Voice, marks: Marks =
   const diagram = automaton.size <= nodes && diagramOf(automaton, voice, marks);
   if (diagram && isDrawable(diagram)) return [diagram];
   const note = voice.say(PICTURES.tooBigForDiagram, { count: automaton.size, nodes, arrows });
-  return [paragraph(note)];
+  return [paragraph(note), tableFile(automaton)];
 }
 
 /** The transition table, or a note and a file when it is too big. Safe for an automaton of any size. */
 export function tableBlocks(automaton: Nfa | Dfa, voice: Voice, marks: Marks = {}): Block[] {
   const table = automaton.size < PICTURE_LIMITS.rows && tableOf(automaton, voice, marks);
   if (table && isDrawable(table)) return [table];
-  return [paragraph(voice.say(PICTURES.tooBigForTable, { count: automaton.size }))];
+  return [paragraph(voice.say(PICTURES.tooBigForTable, { count: automaton.size })), tableFile(automaton)];
 }
 
 export function diagramOf(automaton: Nfa | Dfa, voice: Voice, marks: Marks = {}): Diagram {
@@ -118,6 +119,10 @@ export function tableOf(automaton: Nfa | Dfa, voice: Voice, marks: Marks = {}): 
 
 function nfaOf(automaton: Nfa | Dfa): Nfa {
   return "next" in automaton ? asNfa(automaton) : automaton;
+}
+
+function tableFile(automaton: Nfa | Dfa): Block {
+  return { type: "file", name: "automaton.txt", text: writeTable(nfaOf(automaton)) };
 }
 
 function valueAt<Value>(values: ByState<Value> | undefined, state: number): Value | undefined {

@@ -1,8 +1,9 @@
 import { isDrawable, type Picture, PictureTooBigError } from "../reply/pictures.ts";
-import { diagramShapes } from "./diagram.ts";
+import { diagramShapes } from "./diagram/shapes.ts";
+import { centreOf, inset } from "./geometry.ts";
 import { typeset } from "./label.ts";
 import { SOFT_INK } from "./palette.ts";
-import { boundsOf, centreOf, inset, type Scene, type Shape } from "./scene.ts";
+import { boundsOf, type Scene, type Shape } from "./scene.ts";
 import { stripShapes } from "./strip.ts";
 import { tableShapes } from "./table.ts";
 

@@ -1,6 +1,7 @@
 import { PictureTooBigError } from "../reply/pictures.ts";
 import { advanceOf } from "./fonts.ts";
-import type { Font, Lettering, Point, Size } from "./scene.ts";
+import type { Point, Size } from "./geometry.ts";
+import type { Font, Lettering } from "./scene.ts";
 import type { Piece } from "./subscripts.ts";
 
 export interface Style extends Font {

@@ -1,7 +1,8 @@
 import type { Strip, StripRow } from "../reply/pictures.ts";
+import { centreOf, type Point } from "./geometry.ts";
 import { type Label, typeset } from "./label.ts";
 import { INK, lookOf, RULE, SHADE, SOFT_INK, tintOf } from "./palette.ts";
-import { boundsOf, centreOf, type Point, type Shape } from "./scene.ts";
+import { boundsOf, type Shape } from "./scene.ts";
 
 const WIDTH = 520;
 const PADDING = 8;

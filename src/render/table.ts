@@ -1,7 +1,8 @@
 import type { Cell, Table } from "../reply/pictures.ts";
+import { centreOf, inset, type Rectangle } from "./geometry.ts";
 import { type Label, typeset } from "./label.ts";
 import { INK, lookOf, RULE, SHADE, tintOf } from "./palette.ts";
-import { centreOf, inset, READABLE_WIDTH, type Rectangle, type Shape } from "./scene.ts";
+import { READABLE_WIDTH, type Shape } from "./scene.ts";
 import { piecesOf } from "./subscripts.ts";
 
 const PADDING = { x: 9, y: 6 };

@@ -1,12 +1,14 @@
-import type { DiagramNode } from "../reply/pictures.ts";
-import { typeset } from "./label.ts";
-import { INK, lookOf, SOFT_INK, tintOf } from "./palette.ts";
-import { centreOf, inset, type Rectangle, type Shape, type Size } from "./scene.ts";
-import { withSubscripts } from "./subscripts.ts";
+import type { DiagramNode } from "../../reply/pictures.ts";
+import { centreOf, inset, type Rectangle, type Size } from "../geometry.ts";
+import { typeset } from "../label.ts";
+import { INK, lookOf, SOFT_INK, tintOf } from "../palette.ts";
+import type { Shape } from "../scene.ts";
+import { withSubscripts } from "../subscripts.ts";
 
 /** A node that has been measured, and can be drawn wherever the layout puts it. */
 export interface Figure extends Size {
-  readonly round: boolean;
+  /** Of its corners. */
+  readonly radius: number;
   at(place: Rectangle): Shape[];
 }
 
@@ -29,14 +31,14 @@ export function stateFigure(node: DiagramNode, diameter: number): Figure {
   const across = Math.max(diameter, Math.hypot(textWidth, 0.8 * textHeight) + 9) + ring;
   const size = round
     ? { width: across, height: across }
-    : { width: textWidth + 24 + ring, height: textHeight + 15 + ring };
+    : { width: textWidth + 24 + ring, height: textHeight + 18 + ring };
   const pen = tint && !node.emphasis ? { colour: tint.line, width: 1.8 } : look.pen;
+  const radius = round ? across / 2 : Math.min(size.height / 2, 24 + ring / 2);
   return {
     ...size,
-    round,
+    radius,
     at(place) {
       const { x, y } = centreOf(place);
-      const radius = round ? across / 2 : Math.min(size.height / 2, 22 + ring / 2);
       const shapes: Shape[] = [{ kind: "box", ...place, radius, fill: tint?.fill ?? look.fill, pen }];
       if (node.accepting) {
         const inner = { ...pen, width: Math.min(pen.width, 1.8) };

@@ -1,8 +1,8 @@
-import type { DiagramEdge, Emphasis } from "../reply/pictures.ts";
-import type { Route } from "./graphviz.ts";
-import { type Label, typeset } from "./label.ts";
-import { lookOf, type Pen } from "./palette.ts";
-import { type Shape, towards } from "./scene.ts";
+import type { DiagramEdge, Emphasis } from "../../reply/pictures.ts";
+import { type Point, towards } from "../geometry.ts";
+import { type Label, typeset } from "../label.ts";
+import { lookOf, type Pen } from "../palette.ts";
+import type { Shape } from "../scene.ts";
 
 /** All the edges from one node to another, drawn as one. */
 export interface Arrow {
@@ -61,14 +61,16 @@ function withRanges(edges: readonly DiagramEdge[]): DiagramEdge[] {
   );
 }
 
-export function arrowShapes({ curve, tip }: Route, pen: Pen): Shape[] {
+/** The head takes the place of the curve's last stretch. */
+export function arrowShapes(curve: readonly Point[], pen: Pen): Shape[] {
+  const [control, tip] = curve.slice(-2);
   const length = 9 + pen.width;
-  const base = towards(tip, curve[curve.length - 1], length);
+  const base = towards(tip, control, length);
   const [dx, dy] = [0.42 * (tip.y - base.y), 0.42 * (base.x - tip.x)];
   const notch = towards(tip, base, 0.8 * length);
   const head = [tip, { x: base.x + dx, y: base.y + dy }, notch, { x: base.x - dx, y: base.y - dy }];
   return [
-    { kind: "curve", points: [...curve.slice(0, -1), notch], pen },
+    { kind: "curve", points: [...curve.slice(0, -2), towards(control, tip, -4), notch], pen },
     { kind: "polygon", points: head, fill: pen.colour },
   ];
 }
