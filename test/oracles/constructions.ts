@@ -88,3 +88,33 @@ export function generatedBy(grammar, length = 5): string[] {
   }
   return wordsWhere((word) => words.get(grammar.start).has(word.join("")), length, grammar.alphabet);
 }
+
+export function anyMachine(kind = fc.constantFrom("mealy", "moore"), maxSize = 4) {
+  const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
+  return fc
+    .tuple(kind, fc.integer({ min: 1, max: maxSize }), fc.constantFrom(0, -1))
+    .chain(([kind, size, min]) =>
+      fc.record({
+        kind: fc.constant(kind),
+        alphabet: fc.constant(AB),
+        size: fc.constant(size),
+        nameOf: fc.constant((state) => `q${state}`),
+        start: fc.nat(size - 1),
+        next: exactly(2 * size, fc.integer({ min, max: size - 1 })).map((next) => Int32Array.from(next)),
+        outputs: exactly(kind === "moore" ? size : 2 * size, fc.constantFrom("x", "x", "x", "y", "")),
+      }),
+    );
+}
+
+/** The output of each step, after the one before the first symbol, and then "stop" if a transition is missing. */
+export function traceOf({ kind, alphabet, next, outputs, start }, word, from = start): string[] {
+  const trace = [kind === "moore" ? outputs[from] : ""];
+  let state = from;
+  for (const symbol of word) {
+    const cell = state * alphabet.length + alphabet.indexOf(symbol);
+    state = next[cell];
+    if (state < 0) return [...trace, "stop"];
+    trace.push(outputs[kind === "moore" ? state : cell]);
+  }
+  return trace;
+}
