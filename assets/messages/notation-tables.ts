@@ -86,3 +86,18 @@ export const DECLARED = defineMessages({
     de: "Die Markierungen und `{names}` nennen verschiedene Zustände. Beides zählt.",
   },
 });
+
+export const LISTS = defineMessages({
+  unreadable: {
+    en: "I read this as a list of transitions, but `{text}` is not one.",
+    de: "Ich lese das als Liste von Übergängen, aber `{text}` ist keiner.",
+  },
+  unreadableFix: {
+    en: "Write `δ(p,a)=q` or `p -a-> q`, and name states with `start: p` and `final: q`.",
+    de: "Schreib `δ(p,a)=q` oder `p -a-> q`, und nenne Zustände mit `Start: p` und `Endzustände: q`.",
+  },
+  onlyTarget: {
+    en: "`{name}` is a target, but no transition leaves it and no line names it as a state.",
+    de: "`{name}` ist ein Folgezustand, aber kein Übergang verlässt ihn und keine Zeile nennt ihn als Zustand.",
+  },
+});

@@ -3,6 +3,7 @@ import { defineMessages } from "../../src/reply/message.ts";
 export const FORMAT_NAMES = defineMessages({
   json: { en: "JSON", de: "JSON" },
   table: { en: "transition table", de: "Übergangstabelle" },
+  tabular: { en: "LaTeX table", de: "LaTeX-Tabelle" },
   list: { en: "list of transitions", de: "Liste von Übergängen" },
   regex: { en: "regular expression", de: "regulärer Ausdruck" },
   grammar: { en: "grammar", de: "Grammatik" },

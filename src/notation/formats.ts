@@ -1,13 +1,19 @@
 import type { Format } from "./format.ts";
+import { grammarFormat } from "./grammar/read.ts";
 import { jsonFormat } from "./json.ts";
+import { listFormat } from "./list/read.ts";
 import { regexFormat } from "./regex/read.ts";
 import { tableFormat } from "./table/read.ts";
+import { tabularFormat } from "./table/tabular.ts";
 
 /** The first format that detects a text reads it, so the more telling ones come first. */
 export const FORMATS: readonly Format[] = [
   // Formats with a syntax of their own.
   jsonFormat,
   // Typed ones. Set notation belongs before the table.
+  tabularFormat,
+  listFormat,
+  grammarFormat,
   tableFormat,
   regexFormat,
 ];

@@ -3,6 +3,13 @@ import { normalizeText } from "./normalize.ts";
 
 const QUOTED = /^'[^']*'$/;
 
+export const SUBSCRIPT = /_\{\w+\}|(?<=\p{L})_\d|[₀-₉]/gu;
+
+/** A subscript on the line: `0` for `_{0}` and `₀`, and `_acc` for `_{acc}`. */
+export function raised(subscript: string): string {
+  return subscript.normalize("NFKC").replace(/[{}]|_(?=\{?\d)/g, "");
+}
+
 export function isEpsilon(text: string): boolean {
   return /^(?:[ελΛ]|eps|epsilon|lambda)$/i.test(text);
 }
@@ -17,11 +24,7 @@ export function nameIn(text: string): string {
   if (/^[A-Za-z\d]*$/.test(text)) return text;
   if (QUOTED.test(text)) return unescaped(text.slice(1, -1));
   return text
-    .replace(
-      /_\{(\w+)\}|(?<=\p{L})_(\d)/gu,
-      (_, braced, digit) => digit ?? (/^\d/.test(braced) ? braced : `_${braced}`),
-    )
-    .replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"))
+    .replace(SUBSCRIPT, raised)
     .replace(/\s+/g, " ")
     .replace(/(?<=[{[(,]) | (?=[}\]),])/g, "");
 }
@@ -34,7 +37,7 @@ function unescaped(text: string): string {
 export function quoted(text: string): string {
   const escaping = (unsafe: RegExp): string =>
     `'${text.replace(unsafe, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}'`;
-  const readable = escaping(/['"\\$`:;=→]|[^ -~\u00a1-\u1fff\u2070-\u27ff\u3040-\ud7ff]/g);
+  const readable = escaping(/['"\\$`:;={}→]|[^ -~\u00a1-\u1fff\u2070-\u27ff\u3040-\ud7ff]/g);
   return normalizeText(readable) === readable ? readable : escaping(/[^A-Za-z\d]/g);
 }
 

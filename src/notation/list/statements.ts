@@ -1,0 +1,102 @@
+import { type Passage, type Token, trimmed } from "../passage.ts";
+
+/** One line or clause of a list of transitions. A lone state, such as `*q1`, has only `from`. */
+export interface Statement {
+  readonly from: Token;
+  readonly label?: Token;
+  readonly to?: Token;
+  readonly output?: Token;
+  /** `p a q` has no sign of its own, so it might be a row of a table. */
+  readonly bare: boolean;
+}
+
+/** Every repetition is bounded, so that a failed match costs constant time. */
+const WORD = String.raw`(?:'[^'\n]{0,200}'|(?:_\{\w{1,20}\}|[\p{L}\p{N}_⊥∅€$#]){1,60}(?:[-.][\p{L}\p{N}]{1,30}){0,3}'{0,3})`;
+const GROUP = String.raw`[{[(](?:[^{}[\]()\n→=]|[{[(][^{}[\]()\n]{0,200}[}\])]){0,400}[}\])]`;
+const NAME = String.raw`(?:[→>*] ?){0,2}(?:${WORD}|${GROUP})(?:\*| \((?:start|final|accept|end)\w{0,9}\))?(?: ?/ ?${WORD})?`;
+const SYMBOL = String.raw`(?:${WORD}|[^\s,;:|→=(){}"])(?: ?/ ?(?:${WORD}|-))?`;
+const LABEL = String.raw`(?:${SYMBOL}(?: ?[,|] ?${SYMBOL}){0,40}|\{[^{}\n]{1,200}\})`;
+const END = String.raw`(?=[ \t,.|}]{0,40}(?:;|$))`;
+const FIRST = String.raw`(?<=(?:^|;)[ \t|•-]{0,40})`;
+const FROM = `(?<from>${NAME})`;
+const READS = `(?<label>${LABEL})`;
+const TO = `(?<to>${NAME}(?:, ?${NAME}){1,20}${END}|${NAME}|-)(?![\\p{L}\\p{N}])`;
+const CALL = String.raw`(?:δ|Δ|[Dd]elta|[dfTt])(?:_?\w|')?`;
+const WRITES = "(?:[λωμγβgh]|lambda|out|output|[Aa]usgabe)";
+const ON = "(?:on|with|via|by|reading|input|mit|bei|für|über|durch|liest)(?: input| Eingabe)?";
+
+/** The ways to write a transition. A `~` stands for any blanks, or none. */
+const FORMS = [
+  String.raw`${WRITES}~\(~${FROM}~(?:,~${READS}~)?\)~[=→]~(?<output>${WORD}|-)`,
+  String.raw`(?:${CALL}~)?\(~${FROM}~[,;]~${READS}~\)~(?::?=|[→∋:])~(?:(?=${CALL}\()|${TO})`,
+  String.raw`${FROM}~(?:-{1,4}~[([]?|→~(?=${LABEL}~→))${READS}[)\]]?~-{0,2}→~(?=${TO})`,
+  String.raw`${FROM}~(?:→\^|\\xrightarrow)\{?${READS}\}?~(?=${TO})`,
+  String.raw`${FROM}~→~(?<to>${NAME})(?:~[:,]~| ${ON} | ~[([](?:label~=~)?)${READS}[)\]]?${END}`,
+  `${FROM}~(?:[,+]| ${ON} )~${READS}~[→=]~${TO}`,
+  `${FIRST}${FROM}[ \\t]~${READS}~→~${TO}${END}`,
+  `(?:[Ff]rom|[Vv]on|[Ii]n) ${FROM},? ${ON} ${READS},? (?:go |goes |geht es |geht's )?(?:to|nach|zu|in) ${TO}`,
+  String.raw`(?:${CALL}~)?\(~${FROM}~,~(?<label>${SYMBOL})~,~(?<to>${NAME})~\)`,
+  String.raw`\(\(~${FROM}~,~${READS}~\)~,~(?<to>${NAME})~\)`,
+].map(compiled);
+/** `p: a → q, b → r` names its state once. */
+const HEAD = compiled(`${FIRST}(?:[Ss]tate |Zustand )?${FROM}~:(?=\\s{0,40}(?:- )?(?:${ON} )?${LABEL}~→)`);
+const BRANCH = compiled(`(?:${ON} )?${READS}~→~(?<to>${NAME})`);
+const TRIPLES = [
+  `${FIRST}${FROM}(?:~[,|]~|[ \\t]~)(?<label>${SYMBOL}(?:,${SYMBOL}){0,40}?)(?:~[,|]~|[ \\t]~)(?<to>${NAME})${END}`,
+  `(?<=^)${FROM}~;~${READS}~;~(?<to>${NAME})[; ]{0,40}$`,
+].map(compiled);
+const LONE = compiled(`${FIRST}(?=[→>*]|${WORD}~[*/])${FROM}${END}`);
+const BETWEEN = /(?:[\s,;.|•]|-{2,}|:-+|- |\(?\d{1,3}[.)] |(?:and|und) )*/y;
+
+function compiled(pattern: string): RegExp {
+  return new RegExp(pattern.replaceAll("~", "[ \\t]{0,40}"), "dmuy");
+}
+
+/** The statements in their order, and as plain tokens the lines that are none. */
+export function* statementsIn({ text }: Passage): Generator<Statement | Token> {
+  let head: Token | undefined;
+  let chained = -1;
+  for (let at = 0; ; ) {
+    BETWEEN.lastIndex = at;
+    at += BETWEEN.exec(text)?.[0].length ?? 0;
+    if (at >= text.length) return;
+    const found = firstMatch([HEAD, ...FORMS, ...(head ? [BRANCH] : []), ...TRIPLES, LONE], text, at);
+    if (!found) {
+      // The target of `p -a→ q` was left in place, since it may be the source of a further arrow.
+      const rest = /[^;\n]*/y;
+      rest.lastIndex = at;
+      const line = rest.exec(text)?.[0] ?? "";
+      if (at >= chained) yield trimmed({ text: line, at });
+      at = at < chained ? chained : at + line.length;
+      continue;
+    }
+    const [form, match] = found;
+    const group = (name: string): Token | undefined => {
+      const [start, end] = match.indices?.groups?.[name] ?? [];
+      return start === undefined ? undefined : { text: text.slice(start, end), at: start };
+    };
+    const [from = head, label, to, output] = ["from", "label", "to", "output"].map(group);
+    const continues = at < chained;
+    if (continues && !(to && to.at >= at + match[0].length)) {
+      at = chained;
+      continue;
+    }
+    at += match[0].length;
+    if (to) chained = to.at + to.text.length;
+    if (form !== BRANCH) head = form === HEAD ? from : undefined;
+    if (from) yield { from, label, to, output, bare: form === LONE || TRIPLES.includes(form) };
+  }
+}
+
+function firstMatch(
+  forms: readonly RegExp[],
+  text: string,
+  at: number,
+): [RegExp, RegExpExecArray] | undefined {
+  for (const form of forms) {
+    form.lastIndex = at;
+    const match = form.exec(text);
+    if (match) return [form, match];
+  }
+  return undefined;
+}
