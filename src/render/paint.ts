@@ -1,7 +1,6 @@
-import { createCanvas, type SKRSContext2D } from "@napi-rs/canvas";
+import { createCanvas } from "@napi-rs/canvas";
 import { canvasFont } from "./fonts.ts";
 import { PAPER } from "./palette.ts";
-import { encodePng } from "./png.ts";
 import type { Box, Path, Scene } from "./scene.ts";
 
 export interface Bitmap {
@@ -14,12 +13,21 @@ export interface Bitmap {
 const SHARP_WIDTH = 800;
 const MAX_PIXELS = 4_000_000;
 
+/** Flat colours pack well with no row filter, and trying the filters is most of the default's cost. */
+const FAST_PNG = { compressionLevel: 1, filters: 0x08 };
+
+// One canvas for all pictures: resizing frees its pixels at once, while a dropped canvas keeps them
+// until the garbage collector, which does not feel their weight, comes round.
+const canvas = createCanvas(1, 1);
+const context = canvas.getContext("2d");
+
 export function paint(scene: Scene): Bitmap {
   const sharp = Math.min(2, Math.max(1.25, SHARP_WIDTH / scene.width));
   const scale = Math.min(sharp, Math.sqrt(MAX_PIXELS / (scene.width * scene.height)));
   const [width, height] = [Math.floor(scene.width * scale), Math.floor(scene.height * scale)];
-  const canvas = createCanvas(width, height);
-  const context = canvas.getContext("2d");
+  canvas.height = 1;
+  canvas.width = width;
+  canvas.height = height;
   context.fillStyle = PAPER;
   context.fillRect(0, 0, width, height);
   context.setTransform(scale, 0, 0, scale, -scene.x * scale, -scene.y * scale);
@@ -29,15 +37,15 @@ export function paint(scene: Scene): Bitmap {
       context.font = canvasFont(shape.font);
       context.fillStyle = shape.colour;
       context.fillText(shape.text, shape.x, shape.y);
-    } else paintOutline(context, shape);
+    } else paintOutline(shape);
   }
-  return { png: encodePng(canvas.data(), width, height), width, height };
+  return { png: canvas.encodeSync("png", FAST_PNG), width, height };
 }
 
-function paintOutline(context: SKRSContext2D, shape: Box | Path): void {
+function paintOutline(shape: Box | Path): void {
   context.beginPath();
   if (shape.kind === "box") context.roundRect(shape.x, shape.y, shape.width, shape.height, shape.radius);
-  else trace(context, shape);
+  else trace(shape);
   if (shape.fill) {
     context.fillStyle = shape.fill;
     context.fill();
@@ -50,7 +58,7 @@ function paintOutline(context: SKRSContext2D, shape: Box | Path): void {
   }
 }
 
-function trace(context: SKRSContext2D, { kind, points: [first, ...rest], fill }: Path): void {
+function trace({ kind, points: [first, ...rest], fill }: Path): void {
   context.moveTo(first.x, first.y);
   if (kind === "polygon") for (const { x, y } of rest) context.lineTo(x, y);
   else {

@@ -71,7 +71,7 @@ export interface Strip extends Captioned {
 export type Picture = Diagram | Table | Strip;
 
 /** The most that one picture holds. Layout time grows steeply with the arrows, counted after merging. */
-export const PICTURE_LIMITS = { nodes: 40, arrows: 100, treeNodes: 150, rows: 70, cells: 1_200 } as const;
+export const PICTURE_LIMITS = { nodes: 40, arrows: 80, treeNodes: 150, rows: 70, cells: 1_200 } as const;
 
 export class PictureTooBigError extends Error {
   constructor() {

@@ -7,7 +7,7 @@ import { route } from "./routing.ts";
 import type { Graph, Sketch } from "./sketch.ts";
 
 /** Past this many arrows, arcs find no way between the nodes. */
-const MOST_ARCS = 60;
+const MOST_ARCS = 50;
 /** Up to this width, labels are drawn at nearly their full size on a phone. */
 const EASY_WIDTH = 420;
 const GOOD_ENOUGH = 20;

@@ -46,6 +46,11 @@ export function strokeOverStroke(a: Stroke, b: Stroke): number {
   if (gapBetween(a.bounds, b.bounds) > CLEARANCE) return 0;
   let clutter = 0;
   for (let i = 0; i < a.trace.length; i++) {
+    if (
+      distanceFrom(b.bounds, 0, a.trace[i]) >
+      CLEARANCE + distanceOf(a.trace[i], a.trace[i - 1] ?? a.trace[i])
+    )
+      continue;
     let gap = CLEARANCE;
     for (let j = 1; j < b.trace.length; j++) {
       gap = Math.min(gap, distanceToSegment(a.trace[i], b.trace[j - 1], b.trace[j]));
