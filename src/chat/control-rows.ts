@@ -62,7 +62,9 @@ export function controlRows(messageId: string, reply: Reply, page: number, voice
   for (const [index, control] of (reply.controls ?? []).entries()) {
     const id = controlId(messageId, index);
     if (control.type === "select") {
-      const { placeholder, choices, many } = control;
+      const { placeholder, many } = control;
+      // A value may be empty or longer than Discord allows, so its position stands in for it.
+      const choices = control.choices.map((choice, at) => ({ ...choice, value: String(at) }));
       if (choices.length > 0) rows.push([{ type: "select", id, placeholder, choices, many }]);
       continue;
     }

@@ -6,22 +6,9 @@ import type { Source } from "../notation/source.ts";
 import type { Choice } from "../reply/controls.ts";
 import { phrase } from "../reply/message.ts";
 import { Refusal } from "../reply/refusal.ts";
-import { clip } from "../reply/text.ts";
 import { RECENT_NAMES, recentInputs } from "../store/recent.ts";
 import { findSaved, listSaved, shelvesOf } from "../store/saved.ts";
-
-const PREFIXES = { user: "saved:", server: "server:" } as const;
-
-function preview(text: string, length: number): string {
-  return clip(
-    text
-      .slice(0, 400)
-      .trim()
-      .replace(/\s*\n\s*/g, "; ")
-      .replace(/\s+/g, " "),
-    length,
-  );
-}
+import { preview, SAVED_PREFIXES } from "../tutor/shelves.ts";
 
 async function recentText(name: string, option: string, turn: Turn): Promise<string> {
   const recent = (await recentInputs(turn.store, turn.visitor.userId)).find((input) => input.name === name);
@@ -32,12 +19,15 @@ async function recentText(name: string, option: string, turn: Turn): Promise<str
   });
 }
 
-/** `saved:x` and a bare `x` look on her own shelf and then the server's; `server:x` on the server's alone. */
+/**
+ * `saved:x` and a bare `x` look on her own shelf and then the server's; `server:x` on the server's alone.
+ * A bare name may also be a regex, so the note says what it was taken for.
+ */
 async function savedText(typed: string, option: string, turn: Turn): Promise<string | undefined> {
-  const prefix = Object.values(PREFIXES).find((candidate) => typed.startsWith(candidate));
+  const prefix = Object.values(SAVED_PREFIXES).find((candidate) => typed.startsWith(candidate));
   const name = typed.slice(prefix?.length ?? 0).trim();
   for (const shelf of shelvesOf(turn.visitor)) {
-    if (prefix === PREFIXES.server && shelf.scope === "user") continue;
+    if (prefix === SAVED_PREFIXES.server && shelf.scope === "user") continue;
     const text = await findSaved(turn.store, shelf, name);
     if (text !== undefined) return text;
   }
@@ -66,7 +56,7 @@ export async function suggestNames(typed: string, turn: Turn): Promise<Choice[]>
       .filter((input) => input === last || input.text !== last?.text)
       .map(({ name, text }) => ({ value: name, label: `${name} · ${preview(text, 70)}` })),
     ...saved.map(({ scope, name, preview: text }) => {
-      const value = PREFIXES[scope] + name;
+      const value = SAVED_PREFIXES[scope] + name;
       return { value, label: `${value} · ${preview(text, 45)}` };
     }),
     ...Object.entries(EXAMPLES).map(([name, { title }]) => ({

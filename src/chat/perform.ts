@@ -7,11 +7,12 @@ import type { Failure } from "../engine/engine.ts";
 import type { Button, RawOptions } from "../reply/controls.ts";
 import type { DrawnReply, Reply } from "../reply/reply.ts";
 import { type RecentInput, remember } from "../store/recent.ts";
+import { KEPT_LENGTH } from "../store/store.ts";
 import { controlRows } from "./control-rows.ts";
 import { editableTexts } from "./forms.ts";
 import { resolveName } from "./named-inputs.ts";
 import type { ChatMessage, Upload } from "./protocol.ts";
-import { drawPage, errorMessage, isKeepable, KEPT_LENGTH, keep, newMessageId, withControls } from "./send.ts";
+import { drawPage, errorMessage, isKeepable, keep, newMessageId, withControls } from "./send.ts";
 import { type ChatTurn, present } from "./turn.ts";
 
 /** A call that is ready to be carried out. */

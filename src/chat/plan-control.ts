@@ -80,9 +80,9 @@ function deliveryOf(command: AnyCommand, control: Control, message: SentMessage,
   return isForHerAlone ? "private" : control.replaces ? "replace" : "public";
 }
 
-function withChoice({ call, option, choices, many }: Select, values: readonly string[]): RawOptions {
-  const offered = values.every((value) => choices.some((choice) => choice.value === value));
-  if (!offered || (!many && values.length !== 1)) throw expired();
+function withChoice({ call, option, choices, many }: Select, positions: readonly string[]): RawOptions {
+  const values = choices.filter((_, at) => positions.includes(String(at))).map(({ value }) => value);
+  if (values.length !== positions.length || (!many && values.length !== 1)) throw expired();
   return { ...call.options, [option]: many ? values : values[0] };
 }
 

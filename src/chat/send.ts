@@ -6,12 +6,10 @@ import type { Control } from "../reply/controls.ts";
 import type { DrawnReply, Reply } from "../reply/reply.ts";
 import type { Voice } from "../reply/voice.ts";
 import { keepMessage, type SentMessage } from "../store/messages.ts";
+import { KEPT_LENGTH } from "../store/store.ts";
 import { controlRows, needsKeeping } from "./control-rows.ts";
 import type { ChatMessage } from "./protocol.ts";
 import { type ChatTurn, present } from "./turn.ts";
-
-/** Longer texts are not stored, or one user could fill the disk. */
-export const KEPT_LENGTH = 100_000;
 
 export function newMessageId(): string {
   return randomBytes(12).toString("base64url");

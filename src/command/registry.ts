@@ -27,3 +27,8 @@ export async function allCommands(): Promise<AnyCommand[]> {
   const commands = await Promise.all([...FILES.keys()].map(findCommand));
   return commands.filter((command) => command !== undefined);
 }
+
+/** The commands that users can call by name. */
+export async function listedCommands(): Promise<AnyCommand[]> {
+  return (await allCommands()).filter((command) => !command.internal);
+}

@@ -1,9 +1,11 @@
 import { promisify } from "node:util";
 import { deflateRaw, inflateRaw } from "node:zlib";
+import { sql } from "kysely";
 import type { Reply } from "../reply/reply.ts";
 import { type Area, DAY, type Store } from "./store.ts";
 
 const KEPT_FOR = 30 * DAY;
+const KEPT_PER_USER = 1000;
 
 /** A reply that was sent, kept so that its pages and controls work after a restart or on another shard. */
 export interface SentMessage {
@@ -97,5 +99,11 @@ export const messagesArea: Area = {
       .deleteFrom("messages")
       .where("created_at", "<", now - KEPT_FOR)
       .execute();
+    await sql`
+      delete from messages where id in (
+        select id from (
+          select id, row_number() over (partition by user_id order by created_at desc) as place from messages
+        ) as ranked where place > ${KEPT_PER_USER}
+      )`.execute(store);
   },
 };

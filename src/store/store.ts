@@ -7,6 +7,9 @@ import type { Kysely } from "kysely";
  */
 export type Store = Kysely<Record<never, never>>;
 
+/** Longer texts are not stored, or one user could fill the disk. */
+export const KEPT_LENGTH = 100_000;
+
 export const DAY = 24 * 60 * 60 * 1000;
 
 /** What each area of the store does for privacy. `areas.ts` lists them all. */

@@ -1,8 +1,10 @@
 import pino from "pino";
 import { onTestFinished } from "vitest";
 import { createChat } from "../../src/chat/chat.ts";
+import { parseId } from "../../src/chat/control-rows.ts";
 import { execute } from "../../src/engine/execute.ts";
 import { unstyled } from "../../src/reply/text.ts";
+import { findMessage } from "../../src/store/messages.ts";
 import { openStore } from "../../src/store/open.ts";
 import { freshLocation } from "./store.ts";
 
@@ -102,13 +104,21 @@ function actAs(world, visitor) {
     const prefilled = Object.fromEntries(form.fields.map(({ name, value }) => [name, value]));
     return send({ type: "form", id: form.id, fields: { ...prefilled, ...fields }, uploads });
   };
-  const press = (message, label, values = undefined) =>
-    send({ type: "press", id: controlOf(message, label).id, values });
+  async function press(message, label, values = undefined) {
+    const { id, choices } = controlOf(message, label);
+    if (!values) return send({ type: "press", id });
+    const { messageId, slot } = parseId(id);
+    const declared = (await findMessage(world.store, messageId)).reply.controls[slot.index].choices;
+    const positionOf = (value) => declared.findIndex((choice) => choice.value === value);
+    // A shown choice's own value is its position already.
+    const shownValue = (value) => (choices.includes(value) ? value.value : String(positionOf(value)));
+    return send({ type: "press", id, values: values.map(shownValue) });
+  }
   return {
     visitor,
     send,
     run: (command, options = {}, uploads = {}) => send({ type: "command", command, options, uploads }),
-    /** The control is found by its label or placeholder, a string or a pattern. `values` are a select's. */
+    /** The control is found by its label or placeholder, a string or a pattern. `values` are a select's: as the command declared them, or shown choices. */
     press,
     submit,
     /** Presses a button that opens a form, and sends the form. */
