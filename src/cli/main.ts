@@ -6,6 +6,7 @@ import { WorkerPool } from "../engine/pool.ts";
 import { Voice } from "../reply/voice.ts";
 import { VERSION } from "../service/package.ts";
 import { type Flags, flagsOf } from "./flags.ts";
+import { addServiceCommands } from "./service-commands.ts";
 import { EXIT, solve } from "./solve.ts";
 
 function addCommand(program: Program, command: Command): void {
@@ -35,6 +36,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 const program = new Program("nerode").description("An automata tutor").version(VERSION).exitOverride();
 for (const command of await commandsFor(process.argv.slice(2))) addCommand(program, command);
+addServiceCommands(program);
 try {
   await program.parseAsync();
 } catch (error) {

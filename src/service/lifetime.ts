@@ -1,0 +1,34 @@
+import type { Logger } from "pino";
+
+type Opener = <Part extends { close(): Promise<unknown> }>(part: Part) => Part;
+
+/**
+ * Runs a service until SIGTERM or SIGINT, or until `run` fails. The parts passed to `open` are then
+ * closed, last first, so that each finishes its work while those below it still stand.
+ * A second signal ends the process at once.
+ */
+export async function runService(
+  log: Logger,
+  run: (open: Opener, stopped: Promise<void>) => Promise<void>,
+): Promise<void> {
+  const parts: { close(): Promise<unknown> }[] = [];
+  const stopped = new Promise<void>((resolve) => {
+    let signalledAt: number | undefined;
+    const stop = (): void => {
+      // Ctrl-C under `npm start` arrives twice, from the terminal and from npm.
+      if (signalledAt !== undefined && Date.now() - signalledAt > 1000) process.exit(130);
+      signalledAt ??= Date.now();
+      resolve();
+    };
+    process.on("SIGTERM", stop).on("SIGINT", stop);
+  });
+  try {
+    await run((part) => {
+      parts.unshift(part);
+      return part;
+    }, stopped);
+    log.info("stopping");
+  } finally {
+    for (const part of parts) await part.close();
+  }
+}
