@@ -1,0 +1,38 @@
+import type { Word } from "../word.ts";
+import { type Arena, winningWord, withinLimits } from "./attack.ts";
+import type { Position, Role } from "./game.ts";
+import { chooseCut } from "./opponent.ts";
+import { minimalPumpingNumber, pumpingNumberByStates, unpumpableWord } from "./pumping-number.ts";
+import { type JudgedSplit, judge, survives } from "./splits.ts";
+
+/** The last move at which the loser could still have won, with a move that would have. */
+export type Review =
+  | { readonly lostAt: "i"; readonly better: bigint }
+  | { readonly lostAt: "cut"; readonly better: JudgedSplit }
+  | { readonly lostAt: "word"; readonly better: Word }
+  | { readonly lostAt: "n"; readonly better: number }
+  /** `certain` says that no better move exists, and not just that none was found. */
+  | { readonly lostAt: null; readonly certain: boolean };
+
+/** Also serves a game in progress, where it finds the winning move of the player whose turn it is. */
+export function review(arena: Arena, position: Position, loser: Role): Review {
+  return loser === "attacker" ? reviewAttack(arena, position) : reviewDefence(arena, position);
+}
+
+function reviewAttack(arena: Arena, { n = 1, word, cut }: Position): Review {
+  const breaksAt = word && cut ? judge(arena.language, word, cut).breaksAt : null;
+  if (breaksAt !== null) return { lostAt: "i", better: breaksAt };
+  const better = winningWord(arena, n);
+  if (better) return { lostAt: "word", better };
+  const dfa = arena.language.dfa();
+  const holds = dfa && (n >= pumpingNumberByStates(dfa) || withinLimits(() => !unpumpableWord(dfa, n)));
+  return { lostAt: null, certain: holds === true };
+}
+
+function reviewDefence({ language }: Arena, { n, word }: Position): Review {
+  const best = n && word && judge(language, word, chooseCut(language, word, n));
+  if (best && survives(best)) return { lostAt: "cut", better: best };
+  const dfa = language.dfa();
+  if (!dfa) return { lostAt: null, certain: false };
+  return { lostAt: "n", better: withinLimits(() => minimalPumpingNumber(dfa)) ?? pumpingNumberByStates(dfa) };
+}
