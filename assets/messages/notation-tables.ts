@@ -77,6 +77,10 @@ export const DECLARED = defineMessages({
     en: "Check its spelling, or list it among the states, as in `Q = {p, q}`.",
     de: "Prüf die Schreibweise, oder nimm ihn in die Zustandsmenge auf, etwa `Z = {p, q}`.",
   },
+  strayState: {
+    en: "`{name}` is used but is not among the states that you listed, so I added it.",
+    de: "`{name}` wird benutzt, steht aber nicht in der angegebenen Zustandsmenge, daher habe ich ihn ergänzt.",
+  },
   straySymbol: {
     en: "`{symbol}` is used but is not in the alphabet that you gave, so I added it.",
     de: "`{symbol}` wird benutzt, steht aber nicht im angegebenen Alphabet, daher habe ich es ergänzt.",
@@ -95,6 +99,11 @@ export const LISTS = defineMessages({
   unreadableFix: {
     en: "Write `δ(p,a)=q` or `p -a-> q`, and name states with `start: p` and `final: q`.",
     de: "Schreib `δ(p,a)=q` oder `p -a-> q`, und nenne Zustände mit `Start: p` und `Endzustände: q`.",
+  },
+  twoOutputs: { en: "`{name}` has two different outputs.", de: "`{name}` hat zwei verschiedene Ausgaben." },
+  twoOutputsFix: {
+    en: "In a Moore machine each state has one. For a Mealy machine, write `p -a/x-> q`.",
+    de: "In einem Moore-Automaten hat jeder Zustand genau eine. Für einen Mealy-Automaten schreib `p -a/x-> q`.",
   },
   onlyTarget: {
     en: "`{name}` is a target, but no transition leaves it and no line names it as a state.",

@@ -138,6 +138,40 @@ export const DRAFT = defineMessages({
 });
 
 export const JSON_INPUT = defineMessages({
+  syntax: {
+    en: "This is not valid JSON: `{sign}` cannot stand here.",
+    de: "Das ist kein gültiges JSON: `{sign}` darf hier nicht stehen.",
+  },
+  unfinished: { en: "The JSON ends too early.", de: "Das JSON endet zu früh." },
+  syntaxFix: {
+    en: "Look for a missing comma, quotation mark or bracket just before this place.",
+    de: "Such kurz vor dieser Stelle nach einem fehlenden Komma, Anführungszeichen oder einer fehlenden Klammer.",
+  },
+  badField: {
+    en: "The field `{field}` is missing or has the wrong shape.",
+    de: "Das Feld `{field}` fehlt oder hat die falsche Form.",
+  },
+  shapeFix: {
+    en: 'Write `{"start": ["p"], "accepting": ["q"], "transitions": [["p", "a", "q"]]}`.',
+    de: 'Schreib `{"start": ["p"], "accepting": ["q"], "transitions": [["p", "a", "q"]]}`.',
+  },
+  outputs: {
+    en: "`outputs` and `states` differ in length.",
+    de: "`outputs` und `states` sind verschieden lang.",
+  },
+  outputsFix: {
+    en: "List one output for each state, in the same order.",
+    de: "Nenne für jeden Zustand eine Ausgabe, in derselben Reihenfolge.",
+  },
+  ignored: { en: "The field `{field}` is ignored.", de: "Das Feld `{field}` wird ignoriert." },
+  letter: {
+    en: '`{sign}` is in the alphabet, so it is read as a letter. The empty word is `""`.',
+    de: '`{sign}` steht im Alphabet und gilt daher als Buchstabe. Das leere Wort ist `""`.',
+  },
+  unlistedFix: {
+    en: "Add it to `{field}`, or correct it.",
+    de: "Ergänze es in `{field}` oder korrigiere es.",
+  },
   unlisted: { en: "`{name}` is not listed in `{field}`.", de: "`{name}` steht nicht in `{field}`." },
 });
 

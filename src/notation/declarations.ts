@@ -1,7 +1,8 @@
-import { type Passage, part, type Token, trimmed } from "./passage.ts";
+import { LETTERS, type Role, roleOf, WORDS } from "./keywords.ts";
+import { rangeIn } from "./label.ts";
+import { nameIn } from "./names.ts";
+import { blanks, groupOf, type Passage, part, type Token, trimmed } from "./passage.ts";
 import { inside, items } from "./split.ts";
-
-type Role = "start" | "accepting" | "states" | "alphabet" | "other";
 
 /** A statement such as `F = {q1}` or `Startzustand: z0`. */
 export interface Declaration {
@@ -15,129 +16,114 @@ export interface Declarations {
   readonly declared: readonly Declaration[];
   /** The entries of `M = (Q, Σ, δ, q0, F)`. */
   readonly tuple: readonly Token[];
-  /** The text without them. */
+  /** The text with blanks in their place, so that every offset stays as it is. */
   readonly rest: Passage;
 }
 
-const STATE = "(?:[ _-]?(?:states?|nodes?|zust(?:and|ände|aende|andsmenge)|symbol|variable))?";
-const WORDS: Readonly<Record<Role, string>> = {
-  start: `(?:start(?:ing|s)?|init(?:ial)?|anfangs?)${STATE}`,
-  accepting: `(?:finals?|finale|accept(?:ing|ance|ed|s)?|ende?|akzeptierende?r?|akzeptiert|ziel)${STATE}`,
-  states: "states|zustände|zustaende|zustandsmenge|non-?terminals|nichtterminale|variable[sn]",
-  alphabet: "(?:input |eingabe)?(?:alphabet|symbol[se])|inputs|eingaben|sigma|terminal[se]",
-  other: "(?:output |ausgabe)alphabet|outputs|ausgaben",
-};
-/** Letters are also names of states and symbols, so their case counts and they need `=`, or `:` and one value. */
-const LETTERS: Readonly<Record<Role, RegExp>> = {
-  start: /^(?:[sSI]|[qzsQZS](?:_?0|₀|_\{0\}))$/,
-  accepting: /^(?:[FE]|[QZ]_?[FE])$/,
-  states: /^[QZKVN]$/,
-  alphabet: /^[ΣXT]$/,
-  other: /^[YOΓΩΔ]$/,
-};
-const ROLES = Object.keys(WORDS) as Role[];
-const ANY_WORD = Object.values(WORDS).join("|");
-const LETTER = String.raw`[qzs](?:_?0|₀|_\{0\})|[QZ]_?[FE]|[SIFEQZKVNΣXTYOΓΩΔ]`;
-const LEAD =
-  "(?:(?:[-•] |\\d\\. )?(?:(?:the|der|die|das|with|where|and|mit|und|wobei|set of|menge der) ){0,3})";
+const WORD = Object.values(WORDS).join("|");
+const LETTER = Object.values(LETTERS).join("|");
+const SET = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
+const BULLET = String.raw`(?:[-•] |\d\. )?`;
+const JOINT = "with|where|and|mit|und|wobei";
+/** A word needs `:`, `=` or "is". A letter needs `=`, or `:` and one value, since `F: a b` may be a table's row. */
 const KEY = new RegExp(
-  `(?<=^|[\\s;,."])${LEAD}(?:(${ANY_WORD})(?: \\(?(?:${LETTER})\\)?)?(?: {0,9}:?[:=]| (?:is|are|ist|sind):?(?= ))|(${LETTER}) {0,9}(?::?=|:(?= ?(?:\\{[^{}\\n]*\\}|[^\\s;]+) *(?:$|;))))"?`,
+  `(?<=^|[\\s;,."])${BULLET}(?:(?:the|der|die|das|set of|menge der|${JOINT}) ){0,3}` +
+    `(?:(${WORD})(?: \\(?(?:${LETTER})\\)?)?(?: {0,9}:?[:=]| (?:is|are|ist|sind):?(?= ))(?: ?(?:${LETTER}) ?=)?` +
+    `|(${LETTER}) {0,9}(?::?=|:(?= ?(?:\\{[^{}\\n]*\\}|[^\\s;]+) *(?:$|;))))"?`,
   "gimu",
 );
-const WORD_ROLES = ROLES.map((role) => [role, new RegExp(`^(?:${WORDS[role]})$`, "iu")] as const);
+/** A set in braces, or else the rest of the statement. In a spreadsheet's row, that is the rest of the line. */
+const VALUE = new RegExp(
+  String.raw`^[ \t]*${SET}(?![ \t]*,[ \t]*\{)(?: ?[,.])?|^;.*|^[^;\n]*?(?= →\S|[;\n]|$)`,
+);
 /** `q2 is accepting`, `z0 ist der Startzustand`. */
 const SENTENCE = new RegExp(
-  `(?<=^|[;.] ?)(?:[-•] )?([^\\s;,]{1,40}(?:(?:, ?| and | und )[^\\s;,]{1,40}){0,20}) (?:is|are|ist|sind) (?:(?:the|an?|der|die|ein|only|einzige) ){0,2}(${WORDS.start}|${WORDS.accepting})(?: ?[.;]| *$)`,
-  "gimu",
+  `(?<=^|[;.,] ?)${BULLET}(?:(?:${JOINT}) )?([^\\s;,]{1,40}(?:(?:, ?| and | und )[^\\s;,]{1,40}){0,20}) (?:is|are|ist|sind) ` +
+    `(?:(?:the|an?|der|die|ein|only|einzige) ){0,2}(${WORDS.start}|${WORDS.accepting})(?:,? (?:and|und)\\b| ?[.;,]| *$)`,
+  "dgimu",
 );
-const TUPLE =
-  /(?<![^\s:])(?:(?:[A-Z]\w{0,3} ?:?= ?)\(|\((?=\{|[QZVNΣ] ?,))((?:[^(){}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\)(?! ?[=→])[,.]?/g;
+const TUPLE = new RegExp(
+  String.raw`(?<![^\s:])(?:[A-Z]\w{0,3} ?:?= ?\(|\((?=\{|[QZVNΣ] ?,))((?:[^(){}]|${SET})*)\)(?! ?[=→])[,.]?(?: (?:${JOINT})\b:?)?`,
+  "dg",
+);
 /** `δ:` or `P =` in front of the transitions or rules. */
-const HEADING =
-  /(?<=^|[\s;,])(?:(?:with|where|and|mit|und|wobei) )?(?:δ|Δ|delta|P|R|[Tt]ransitions?(?: function)?|Übergänge|Übergangsfunktion|[Rr]ules|[Pp]roductions|Regeln|Produktionen)(?: δ)? ?(?::?= ?(?=\{\s*(?:\(|[^{}\n]*→))|:(?= *$| *\{| *[^\s→]+ ?[→(]))/gm;
+const HEADING = new RegExp(
+  `(?<=^|[\\s;,])${BULLET}(?:(?:${JOINT}) )?(?:δ|Δ|delta|P|R|[Tt]ransitions?(?: function)?|Übergänge|Übergangsfunktion|[Rr]ules|[Pp]roductions|Regeln|Produktionen)(?: δ)? ?` +
+    String.raw`(?::?= ?(?=\{\s*(?:\(|[^{}\n]{0,200}→))|:(?= *$| *\{| *[^\s→]{1,60} ?[→(]))`,
+  "gm",
+);
 
 /** Takes the declarations out of a table, a list of transitions or a grammar. */
 export function declarationsIn(passage: Passage): Declarations {
   const declared: Declaration[] = [];
-  const tuple: Token[] = [];
-  // Blanks of the same length keep every offset as it is.
-  const blank = (text: string): string => text.replace(/[^\n]/g, " ");
-  let rest = passage.replace(TUPLE, (match) => {
-    const list = { text: match[1], at: match.index + match[0].indexOf("(") + 1 };
-    const entries = items(list, ",;");
-    if (
-      entries.length < 4 ||
-      tuple.length > 0 ||
-      !/[{δΣ]|delta/.test(list.text) ||
-      (!match[0].includes("=") && !/, ?(?:δ|Δ|delta|P) ?,/.test(list.text))
-    )
-      return match[0];
-    tuple.push(...entries);
-    const body = entries.find(({ text }) => /^\{.*(?:→|\([^()]*,[^()]*[,)])/s.test(text));
-    const kept = body ? body.at - match.index : match[0].length;
-    return (
-      blank(match[0].slice(0, kept)) +
-      (body?.text ?? "") +
-      blank(match[0].slice(kept + (body?.text.length ?? 0)))
-    );
-  });
-  rest = rest.replace(SENTENCE, (match) => {
-    declared.push(
-      declaration(roleOf(match[2]), match[2], {
-        text: match[1],
-        at: match.index + match[0].indexOf(match[1]),
-      }),
-    );
-    return blank(match[0]);
+  const { tuple, rest } = withoutTuple(passage);
+  const unsaid = rest.replace(SENTENCE, (match) => {
+    declared.push(declaration(match[2], groupOf(match, 1)));
+    return blanks(match[0]);
   });
 
-  const { text } = rest;
-  const keys = [...text.matchAll(KEY)].filter(([, word, letter]) => word ?? letterRole(letter));
+  const { text } = unsaid;
+  const keys = [...text.matchAll(KEY)].filter(([, word, letter]) => roleOf(word ?? letter));
   let kept = "";
   for (const [index, key] of keys.entries()) {
-    if (key.index < kept.length) continue;
-    const from = key.index + key[0].length;
-    const value = valueAt({ text: text.slice(from, keys[index + 1]?.index), at: from });
-    if (/^\{?[^'{]*→|^\{\s*\([^()]*,[^()]*,/.test(value.text) && key[2]) continue;
-    declared.push(
-      declaration(key[1] ? roleOf(key[1]) : (letterRole(key[2]) ?? "other"), key[1] ?? key[2], value),
-    );
-    kept += text.slice(kept.length, key.index) + blank(text.slice(key.index, from + value.text.length));
+    const after = part({ text, at: 0 }, key.index + key[0].length, keys[index + 1]?.index);
+    const value = part(after, 0, VALUE.exec(after.text)?.[0].length ?? 0);
+    if (key[2] && listsMoves(trimmed(value))) continue;
+    declared.push(declaration(key[1] ?? key[2], value));
+    kept += text.slice(kept.length, key.index) + blanks(key[0] + value.text);
   }
-  return {
-    declared,
-    tuple,
-    rest: rest.overwritten(kept + text.slice(kept.length)).replace(HEADING, ([heading]) => blank(heading)),
-  };
+  const undeclared = unsaid.overwritten(kept + text.slice(kept.length));
+  return { declared, tuple, rest: undeclared.replace(HEADING, ([heading]) => blanks(heading)) };
 }
 
-function roleOf(word: string): Role {
-  return WORD_ROLES.find(([, pattern]) => pattern.test(word))?.[0] ?? "other";
+/** Whether a set holds transitions or rules, and not names. */
+export function listsMoves({ text }: Token): boolean {
+  return /^\{[^']*→|^\{\s*\((?:[^(),]*,[^(),]*,|\()/.test(text);
 }
 
-function letterRole(letter: string): Role | undefined {
-  return ROLES.find((role) => LETTERS[role].test(letter));
-}
-
-/** A set in braces, or else the rest of the statement. In a spreadsheet's row, that is the rest of the line. */
-function valueAt(after: Token): Token {
-  const [value] =
-    /^[ \t]*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}(?![ \t]*,[ \t]*\{)(?: ?[,.])?|^;.*|^(?:[^;\n](?! →\S))*[^;\n]?/.exec(
-      after.text,
-    ) ?? [""];
-  return part(after, 0, value.length);
-}
-
-function declaration(role: Role, key: string, written: Token): Declaration {
-  const bare = trimmed({
-    ...written,
-    text: written.text.replace(/"|(?<![\s,.;|])[\s,.;|]+$/g, (edge) => " ".repeat(edge.length)),
+/** Transitions or rules that are written out inside the tuple stay in the text. */
+function withoutTuple(passage: Passage): Pick<Declarations, "tuple" | "rest"> {
+  let tuple: Token[] = [];
+  const rest = passage.replace(TUPLE, (match) => {
+    const [whole, list] = match;
+    const entries = items(groupOf(match, 1), ",;");
+    const isTelling = whole.includes("=") ? /[{δΣ]|delta/.test(list) : /, ?(?:δ|Δ|delta|P) ?,/.test(list);
+    if (tuple.length > 0 || entries.length < 4 || !isTelling) return whole;
+    tuple = entries;
+    const moves = entries.slice(2).find(listsMoves) ?? { text: "", at: match.index };
+    const begin = moves.at - match.index;
+    return blanks(whole.slice(0, begin)) + moves.text + blanks(whole.slice(begin + moves.text.length));
   });
-  return { role, key, value: bare, members: membersOf(bare) };
+  return { tuple, rest };
+}
+
+export function declaration(key: string, written: Token): Declaration {
+  const value = trimmed({
+    ...written,
+    text: written.text.replace(/"|^[\s,;|]+|(?<![\s,.;|])[\s,.;|]+$/g, blanks),
+  });
+  return { role: roleOf(key) ?? "other", key, value, members: membersOf(value) };
 }
 
 export function membersOf(set: Token): Token[] {
-  return items(inside(set, "{[") ?? set, ",; \t\n|").filter(
+  const members = items(inside(set, "{[") ?? set, ",; \t\n|").filter(
     ({ text }) => !/^(?:and|und|∅|-|none|keine?r?)$/.test(text),
+  );
+  return members.flatMap((member, index) => {
+    const between =
+      /^(?:\.{2,3}|…|\\[lc]?dots)$/.test(member.text) &&
+      namesBetween(members[index - 1]?.text, members[index + 1]?.text);
+    return between ? between.map((text) => ({ text, at: member.at })) : member;
+  });
+}
+
+/** What the dots stand for in `q0, …, q4` and `a, …, z`. */
+function namesBetween(before = "", after = ""): string[] | undefined {
+  const [, stem, first, last] =
+    /^(\D*)(\d{1,3}) \1(\d{1,3})$/.exec(`${nameIn(before)} ${nameIn(after)}`) ?? [];
+  if (stem === undefined) return rangeIn(`${before}-${after}`)?.slice(1, -1);
+  return Array.from(
+    { length: Number(last) - Number(first) - 1 },
+    (_, index) => stem + (Number(first) + index + 1),
   );
 }

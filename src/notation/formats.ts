@@ -1,6 +1,6 @@
 import type { Format } from "./format.ts";
 import { grammarFormat } from "./grammar/read.ts";
-import { jsonFormat } from "./json.ts";
+import { jsonFormat } from "./json-read.ts";
 import { listFormat } from "./list/read.ts";
 import { regexFormat } from "./regex/read.ts";
 import { tableFormat } from "./table/read.ts";

@@ -1,11 +1,6 @@
 import { z } from "zod";
-import { FORMAT_NAMES, JSON_INPUT } from "../../assets/messages/notation.ts";
 import { acceptingStates, EPSILON, type Nfa, statesOf, transitionsOf } from "../core/automata/nfa.ts";
 import { type Machine, NO_TARGET } from "../core/machines/machine.ts";
-import { phrase } from "../reply/message.ts";
-import { Draft } from "./draft.ts";
-import type { Context, Format, Input } from "./format.ts";
-import type { Passage } from "./passage.ts";
 
 /** An automaton in a result. In a transition, "" is ε. */
 export const automatonSchema = z.object({
@@ -48,40 +43,4 @@ export function machineToJson(machine: Machine): Record<string, unknown> {
     transitions,
     ...(kind === "moore" && { outputs }),
   };
-}
-
-const name = z.union([z.string(), z.number().transform(String)]);
-const names = z.union([z.array(name), name.transform((one) => [one])]);
-const typedSchema = z.object({
-  alphabet: z.array(name).optional(),
-  states: z.array(name).optional(),
-  start: names,
-  accepting: names.optional(),
-  transitions: z.array(z.tuple([name, name, name, name.optional()])),
-  outputs: z.array(name).optional(),
-});
-
-export const jsonFormat: Format = {
-  name: FORMAT_NAMES.json,
-  prefixes: ["json"],
-  verbatim: true,
-  detect: ({ text }) => /^\s*\{\s*["“]\w+["”]\s*:/.test(text),
-  read: readJson,
-};
-
-function readJson(passage: Passage, context: Context): Input {
-  const typed = typedSchema.parse(JSON.parse(passage.text));
-  const draft = new Draft(passage, context);
-  const indices = new Map((typed.states ?? []).map((state) => [state, draft.newState(state)]));
-  const stateOf = (state: string): number => {
-    const index = indices.get(state);
-    if (index !== undefined) return index;
-    throw passage.refusal({ text: "", at: 0 }, phrase(JSON_INPUT.unlisted, { name: state, field: "states" }));
-  };
-  for (const symbol of typed.alphabet ?? []) draft.symbols.add(symbol);
-  for (const state of typed.start) draft.starts.add(stateOf(state));
-  for (const state of typed.accepting ?? []) draft.accepting.add(stateOf(state));
-  for (const [from, symbol, to, output] of typed.transitions)
-    draft.move({ from: stateOf(from), symbol, to: stateOf(to), output });
-  return draft.finish();
 }

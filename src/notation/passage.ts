@@ -103,6 +103,16 @@ export function tokensOf({ text, at }: Token, pattern: RegExp): Token[] {
   return Array.from(text.matchAll(pattern), (match) => ({ text: match[0], at: at + match.index }));
 }
 
+/** A group of a match. The pattern needs the flag `d`. */
+export function groupOf(match: RegExpExecArray, group: number): Token {
+  return { text: match[group], at: match.indices?.[group]?.[0] ?? match.index };
+}
+
+/** Spaces in the place of a text, on the same lines. */
+export function blanks(text: string): string {
+  return text.replace(/[^\n]/g, " ");
+}
+
 /** Short enough to quote in a message. */
 export function excerpt(text: string): string {
   const line = text.trim().slice(0, 200).replace(/\s+/g, " ");

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import { READING } from "../../assets/messages/notation.ts";
+import { DECLARED } from "../../assets/messages/notation-tables.ts";
 import { checkLimit } from "../core/limits.ts";
 import type { Alphabet } from "../core/word.ts";
 import { type Phrase, phrase } from "../reply/message.ts";
@@ -21,19 +23,31 @@ export interface ReadOptions {
   readonly alphabet?: Alphabet | string;
 }
 
-const MOST_NOTES = 6;
+/** One kind of note must not crowd out the others. */
+const MOST_NOTES_OF_A_KIND = 3;
 
 /** Reads any notation. Throws a `Refusal` that points into the source, or a `LimitError`. */
 export async function readSource(source: Source, options: ReadOptions = {}): Promise<Reading> {
   const alphabet = typeof options.alphabet === "string" ? readAlphabet(options.alphabet) : options.alphabet;
-  const notes = new Map<string, Phrase>();
+  const notes: Phrase[] = [];
   const note = (assumption: Phrase): void => {
-    if (notes.size < MOST_NOTES) notes.set(JSON.stringify(assumption), assumption);
+    const alike = notes.filter(({ message }) => message === assumption.message);
+    if (alike.length < MOST_NOTES_OF_A_KIND && !alike.some((other) => isDeepStrictEqual(other, assumption)))
+      notes.push(assumption);
   };
   source.notes?.forEach(note);
   const { format, passage } = detect(source);
   const input = await format.read(passage, { alphabet, note });
-  return { input, format, notes: [...notes.values()] };
+  const stray = alphabetIn(input).find((symbol) => !alphabet?.includes(symbol));
+  if (typeof options.alphabet === "string" && stray !== undefined)
+    note(phrase(DECLARED.straySymbol, { symbol: stray }));
+  return { input, format, notes };
+}
+
+function alphabetIn(input: Input): Alphabet {
+  if (input.kind === "automaton") return input.nfa.alphabet;
+  if (input.kind === "grammar") return input.grammar.alphabet;
+  return input.kind === "regex" ? input.alphabet : [];
 }
 
 /** The format that the user evidently meant, and the text as that format wants it. */

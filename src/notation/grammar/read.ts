@@ -4,8 +4,9 @@ import type { Rule } from "../../core/grammar/grammar.ts";
 import { checkLimit } from "../../core/limits.ts";
 import { alphabetOf } from "../../core/word.ts";
 import { phrase } from "../../reply/message.ts";
-import { type Declaration, type Declarations, declarationsIn, membersOf } from "../declarations.ts";
+import { type Declarations, declarationsIn, membersOf } from "../declarations.ts";
 import type { Context, Format, Input } from "../format.ts";
+import type { Role } from "../keywords.ts";
 import { nameIn, raised, SUBSCRIPT } from "../names.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
 import { ENCLOSED, productionsIn } from "./productions.ts";
@@ -87,7 +88,7 @@ function withArrows(passage: Passage): Passage {
 }
 
 /** In `G = (V, Σ, P, S)` the two sets come in either order, and so do P and the start. */
-function namesIn({ declared, tuple }: Declarations, role: Declaration["role"]): string[] {
+function namesIn({ declared, tuple }: Declarations, role: Role): string[] {
   const spelled = ({ text }: Token): string => nameIn(text.replace(/^<(.+)>$/, "$1"));
   const own = declared
     .filter((declaration) => declaration.role === role)

@@ -14,7 +14,7 @@ export interface Statement {
 const WORD = String.raw`(?:'[^'\n]{0,200}'|(?:_\{\w{1,20}\}|[\p{L}\p{N}_⊥∅€$#]){1,60}(?:[-.][\p{L}\p{N}]{1,30}){0,3}'{0,3})`;
 const GROUP = String.raw`[{[(](?:[^{}[\]()\n→=]|[{[(][^{}[\]()\n]{0,200}[}\])]){0,400}[}\])]`;
 const NAME = String.raw`(?:[→>*] ?){0,2}(?:${WORD}|${GROUP})(?:\*| \((?:start|final|accept|end)\w{0,9}\))?(?: ?/ ?${WORD})?`;
-const SYMBOL = String.raw`(?:${WORD}|[^\s,;:|→=(){}"])(?: ?/ ?(?:${WORD}|-))?`;
+const SYMBOL = String.raw`(?:${WORD}|[^\s,;:|→=(){}"])(?: ?/ ?(?:${WORD}|-(?!→))?)?`;
 const LABEL = String.raw`(?:${SYMBOL}(?: ?[,|] ?${SYMBOL}){0,40}|\{[^{}\n]{1,200}\})`;
 const END = String.raw`(?=[ \t,.|}]{0,40}(?:;|$))`;
 const FIRST = String.raw`(?<=(?:^|;)[ \t|•-]{0,40})`;
@@ -29,7 +29,7 @@ const ON = "(?:on|with|via|by|reading|input|mit|bei|für|über|durch|liest)(?: i
 const FORMS = [
   String.raw`${WRITES}~\(~${FROM}~(?:,~${READS}~)?\)~[=→]~(?<output>${WORD}|-)`,
   String.raw`(?:${CALL}~)?\(~${FROM}~[,;]~${READS}~\)~(?::?=|[→∋:])~(?:(?=${CALL}\()|${TO})`,
-  String.raw`${FROM}~(?:-{1,4}~[([]?|→~(?=${LABEL}~→))${READS}[)\]]?~-{0,2}→~(?=${TO})`,
+  String.raw`${FROM}~(?:-{1,4}~[([]?|→~(?=${SYMBOL}~→))${READS}[)\]]?~-{0,2}→~(?=${TO})`,
   String.raw`${FROM}~(?:→\^|\\xrightarrow)\{?${READS}\}?~(?=${TO})`,
   String.raw`${FROM}~→~(?<to>${NAME})(?:~[:,]~| ${ON} | ~[([](?:label~=~)?)${READS}[)\]]?${END}`,
   `${FROM}~(?:[,+]| ${ON} )~${READS}~[→=]~${TO}`,
@@ -60,7 +60,11 @@ export function* statementsIn({ text }: Passage): Generator<Statement | Token> {
     BETWEEN.lastIndex = at;
     at += BETWEEN.exec(text)?.[0].length ?? 0;
     if (at >= text.length) return;
-    const found = firstMatch([HEAD, ...FORMS, ...(head ? [BRANCH] : []), ...TRIPLES, LONE], text, at);
+    const found = firstMatch([HEAD, ...(head ? [BRANCH] : []), ...FORMS, ...TRIPLES, LONE], text, at);
+    if (!found && at >= chained && "{}".includes(text[at])) {
+      at++;
+      continue;
+    }
     if (!found) {
       // The target of `p -a→ q` was left in place, since it may be the source of a further arrow.
       const rest = /[^;\n]*/y;

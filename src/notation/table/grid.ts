@@ -74,14 +74,17 @@ function fits({ cells }: Row, width: number): boolean {
   return cells.length >= width && cells.slice(width).every(({ text }) => text === "");
 }
 
-/** Rows of the right width count most. Among layouts that tie, the better one finds more states in the cells. */
+/** Rows of the right width count most. Among layouts that tie, the better one finds states in the cells, and symbols without spaces. */
 function fit({ columns, rows }: Attempt): number {
-  if (columns.length === 0 || columns.some(({ text }) => /^[^'{[(]*(?:[;|\t]|^\S \S|, ?$)/.test(text)))
-    return -1;
+  if (columns.length === 0 || columns.some(({ text }) => /^[^'{[(]*(?:[;|\t]|, ?$)/.test(text))) return -1;
   const names = new Set(rows.map(({ name }) => keyOf(name)));
   const cells = rows.flatMap((row) => row.cells);
   const found = cells.filter((cell) => names.has(keyOf(withOutput(cell)[0]))).length;
-  return rows.filter((row) => fits(row, columns.length)).length + (found > 0 ? 0.5 : 0);
+  return (
+    rows.filter((row) => fits(row, columns.length)).length +
+    (found > 0 ? 0.5 : 0) -
+    (columns.some(({ text }) => /^[^'{[(,]* /.test(text)) ? 0.25 : 0)
+  );
 }
 
 function fitted(row: Row, columns: readonly Token[], passage: Passage): Row {

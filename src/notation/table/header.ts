@@ -33,10 +33,10 @@ export function headerIndex(rows: readonly Row[], lines: readonly Token[][]): nu
       cornered = index;
       continue;
     }
-    // Where states are named like symbols, the header `0 1` mentions states too, but `0` has another row.
+    // Where states are named like symbols, the header `0 1` mentions states too, but the row below is wider.
     const isHeader =
-      (counts.get(keyOf(name)) ?? 0) > 1 &&
-      (lines[index][0].text === "" || (rows[index + 1]?.cells.length ?? 0) > cells.length);
+      ((counts.get(keyOf(name)) ?? 0) > 1 || lines[index][0].text === "") &&
+      (rows[index + 1]?.cells.length ?? 0) > cells.length;
     const isBody = cells.length > 0 && (start || accepting || (cells.some(mentions) && !isHeader));
     if (index > 0 && isBody) return index - 1;
   }

@@ -2,7 +2,7 @@ import { FORMAT_NAMES, READING } from "../../../assets/messages/notation.ts";
 import { TABLES } from "../../../assets/messages/notation-tables.ts";
 import { phrase } from "../../reply/message.ts";
 import { declarationsIn } from "../declarations.ts";
-import { declare } from "../declare.ts";
+import { declare, namesDeclared } from "../declare.ts";
 import { Draft } from "../draft.ts";
 import type { Context, Format, Input } from "../format.ts";
 import { outputIn, withOutput } from "../label.ts";
@@ -26,7 +26,7 @@ function isTable(passage: Passage): boolean {
   const rows = text.split(text.trim().includes("\n") ? "\n" : ";");
   const isRow = (row: string): boolean =>
     /[^\s,;|][\s,;|]+[^\s,;|]/.test(row) && !/\)[*+^]|[∪^]|\w\*[\w(]|\([^(),]*[|+]/.test(row);
-  return rows.filter(isRow).length > 1 || /(?:^|[\n;])[\s|]*\*\s?[\w{[(]/.test(text.trim().slice(1));
+  return rows.filter(isRow).length > 1 || /[\n;][ \t|]{0,40}\* ?[\w{[(]/.test(text.trim());
 }
 
 export function readTable(passage: Passage, context: Context): Input {
@@ -50,7 +50,7 @@ export function readTable(passage: Passage, context: Context): Input {
   }
   const isRow = (key: string): boolean => states.has(key);
   const columns = columnsIn(grid, isRow, passage);
-  const announced = new Set(declarations.declared.flatMap(({ members }) => members.map(keyOf)));
+  const announced = namesDeclared(declarations);
 
   /** A target without a row is a slip if it looks like one, and else a state that no move leaves. */
   const newTarget = (name: Token, cell: Token): number => {

@@ -1,0 +1,64 @@
+import { type Declarations, declaration, declarationsIn } from "../declarations.ts";
+import { WORDS } from "../keywords.ts";
+import { withOutput } from "../label.ts";
+import { marked } from "../marks.ts";
+import { isNothing } from "../names.ts";
+import { blanks, groupOf, type Passage, type Token } from "../passage.ts";
+import { isRemark } from "../remarks.ts";
+import { isCorner } from "../table/header.ts";
+import { keyOf } from "../table/rows.ts";
+import { type Statement, statementsIn } from "./statements.ts";
+
+export interface List extends Declarations {
+  readonly statements: readonly Statement[];
+  /** The lines that are neither a statement nor a declaration. */
+  readonly others: readonly Token[];
+}
+
+const HEADER =
+  /^\W{0,9}(?:from|von|source|(?:current )?state|zustand)\W{1,40}(?:symbol|input|eingabe|read|label|zeichen|mit)\W{1,40}(?:to|nach|target|next|folgezustand)(?: state)?[^\w\n]*$/gim;
+/** In a list, `final q1 q2` needs no colon, unless a state is called `final`. */
+const BARE_DECLARATION = new RegExp(
+  String.raw`(?<=^|[;,])[ \t]{0,9}(?:(${WORDS.start}) ([^\s;,→=-]+)(?=[ \t]*(?:$|[;,]))|(${WORDS.accepting}) ([^;\n→=:]+)$)`,
+  "dgimu",
+);
+
+export function listIn(passage: Passage): List {
+  const { declared, tuple, rest } = declarationsIn(passage);
+  const bare = [...declared];
+  const body = rest
+    .replace(/"|^sep=.$/gm, ([sign]) => blanks(sign))
+    .replace(HEADER, ([header]) => blanks(header))
+    .replace(BARE_DECLARATION, (match) => {
+      const group = match[1] ? 1 : 3;
+      if (rest.text.indexOf(match[group]) !== rest.text.lastIndexOf(match[group])) return match[0];
+      bare.push(declaration(match[group], groupOf(match, group + 1)));
+      return blanks(match[0]);
+    });
+  const found = [...statementsIn(body)];
+  const statements = found.filter((one) => "from" in one);
+  return { declared: bare, tuple, rest, statements, others: found.filter((one) => "text" in one) };
+}
+
+/** Judged by the first lines: most of them must be transitions. */
+export function isList(passage: Passage): boolean {
+  const cut = passage.text.indexOf("\n", 5000);
+  const { statements, others, declared } = listIn(passage.slice(0, cut < 0 ? 20_000 : Math.min(cut, 20_000)));
+  const moves = statements.filter(({ label }) => label);
+  const strange = others.filter(({ text }) => !isRemark(text));
+  if (strange.some(({ text }) => /^δ ?\([^()]*\) ?=|^\w+ ?-\w\S*→/.test(text))) return true;
+  if (moves.some(({ bare }) => !bare)) return moves.length > strange.length || /δ ?\(/.test(passage.text);
+  const isAlone = moves.length === 1 && declared.length === 0 && !passage.text.includes("→");
+  return (
+    moves.length > 0 && !isAlone && strange.length * 3 <= moves.length && areTriples(moves, others.length)
+  );
+}
+
+/** `p a q` might be a table's row. It is one if its middle is a state too, unless no line can be the header. */
+function areTriples(moves: readonly Statement[], otherLines: number): boolean {
+  const key = (token?: Token): string => (token ? keyOf(marked(withOutput(token)[0]).name) : "");
+  if (isCorner(moves[0].from.text) || moves.some(({ label }) => isNothing(label?.text ?? ""))) return false;
+  const names = new Set(moves.flatMap(({ from, to }) => [key(from), key(to)]));
+  const lacksHeader = otherLines === 0 && moves.slice(1).some(({ from }) => key(from) === key(moves[0].from));
+  return lacksHeader || moves.every(({ label }) => !names.has(key(label)));
+}
