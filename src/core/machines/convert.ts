@@ -1,3 +1,4 @@
+import type { Dfa } from "../automata/dfa.ts";
 import { statesOf } from "../automata/nfa.ts";
 import { checkLimit } from "../limits.ts";
 import { distinctNames } from "../names.ts";
@@ -51,4 +52,9 @@ export function toMoore(mealy: Machine): Splitting {
     moore: { kind: "moore", alphabet, size, nameOf, start, next: Int32Array.from(next), outputs },
     origins,
   };
+}
+
+/** A DFA is a Moore machine that puts out 1 in its accepting states and 0 in the others. */
+export function asMoore({ alphabet, size, nameOf, start, next, accepting }: Dfa): Machine {
+  return { kind: "moore", alphabet, size, nameOf, start, next, outputs: Array.from(accepting, String) };
 }
