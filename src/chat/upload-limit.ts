@@ -1,0 +1,12 @@
+import { FRONT_END } from "../../assets/messages/front-ends.ts";
+import { phrase } from "../reply/message.ts";
+import { Refusal } from "../reply/refusal.ts";
+
+export const MAX_UPLOAD_BYTES = 2_000_000;
+
+export function uploadTooLarge(name: string): Refusal {
+  return new Refusal(phrase(FRONT_END.uploadTooLarge, { name, max: MAX_UPLOAD_BYTES / 1e6 }), {
+    code: "too_large",
+    fix: phrase(FRONT_END.sendText),
+  });
+}
