@@ -7,7 +7,12 @@ import { inside, items, split } from "./split.ts";
 export function symbolsIn(label: Token): string[] {
   if (label.text.length === 1) return [isEpsilon(label.text) ? "" : label.text];
   const list = inside(label, "{[") ?? label;
-  const spelled = { ...list, text: list.text.replace(/ (?:or|oder) |(?<=\w) ?[+∪] ?(?=\w)/g, ",") };
+  const spelled = {
+    ...list,
+    text: list.text.replace(/'[^']*'|( (?:or|oder) |(?<=\w) ?[+∪] ?(?=\w))/g, (text, or) =>
+      or ? "," : text,
+    ),
+  };
   return items(spelled, ",|\n").flatMap(({ text }) =>
     isEpsilon(text) ? [""] : (rangeIn(text) ?? [nameIn(text)]),
   );

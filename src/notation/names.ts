@@ -37,7 +37,9 @@ function unescaped(text: string): string {
 export function quoted(text: string): string {
   const escaping = (unsafe: RegExp): string =>
     `'${text.replace(unsafe, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)}'`;
-  const readable = escaping(/['"\\$`:;={}→]|[^ -~\u00a1-\u1fff\u2070-\u27ff\u3040-\ud7ff]/g);
+  const readable = escaping(
+    /['"\\$`:;=→]|\{(?![^{}]*\})|(?<!\{[^{}]*)\}|[^ -~\u00a1-\u1fff\u2070-\u27ff\u3040-\ud7ff]/g,
+  );
   return normalizeText(readable) === readable ? readable : escaping(/[^A-Za-z\d]/g);
 }
 

@@ -74,7 +74,7 @@ function prepare(text: string, alphabet: Alphabet, option: string): Passage {
 function wordIn(passage: Passage, entry: Token, alphabet: Alphabet, note: WordOptions["note"]): Word {
   let token = trimmed(entry);
   const wrapped = /^(?:[wxz] ?= ?(?=.))?(?:"(.*)"$|)/.exec(token.text);
-  if (wrapped && !alphabet.includes("=") && !alphabet.includes('"')) {
+  if (wrapped && !alphabet.some((symbol) => /[="]/.test(symbol))) {
     token =
       wrapped[1] === undefined
         ? part(token, wrapped[0].length)

@@ -1,15 +1,14 @@
-import { READING } from "../../../assets/messages/notation.ts";
 import { TABLES } from "../../../assets/messages/notation-tables.ts";
 import { checkLimit } from "../../core/limits.ts";
 import { phrase } from "../../reply/message.ts";
 import type { Context } from "../format.ts";
 import { withOutput } from "../label.ts";
-import { marked } from "../marks.ts";
-import { isNothing } from "../names.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
+import { isRemark, skip } from "../remarks.ts";
 import { columnsOf, headerIndex } from "./header.ts";
-import { cellsOf, isRule, LAYOUTS, linesOf } from "./layout.ts";
-import { keyOf, type Row, rowOf, targetsIn } from "./rows.ts";
+import { cellsOf, LAYOUTS, linesOf } from "./layout.ts";
+import { isTransposed, transposed, unflattened } from "./reshape.ts";
+import { isEntry, keyOf, type Row, rowOf } from "./rows.ts";
 
 /** A table as it was written: rows in their order, each with one cell for each column. */
 export interface Grid {
@@ -39,7 +38,7 @@ export function readGrid(passage: Passage, context: Context): Grid {
     throw passage.refusal(lines[0] ?? { text: "", at: 0 }, phrase(TABLES.noRows), phrase(TABLES.shapeFix));
   }
   const rows = withoutRemarks(found, context);
-  for (const title of titles) context.note(phrase(READING.skipped, { text: spelled(title) }));
+  for (const title of titles) skip(spelled(title), context);
   if (corner && !/^[QZSqzsd]$/.test(corner.text))
     context.note(phrase(TABLES.corner, { text: excerpt(corner.text) }));
 
@@ -109,87 +108,23 @@ function fitted(row: Row, columns: readonly Token[], passage: Passage): Row {
   throw passage.refusal(cells[columns.length] ?? name, phrase(TABLES.width, sizes), phrase(fix));
 }
 
-/** Prose under a table is left out, with a note: lines that no cell leads to, and that are mostly no states. */
+/** Prose under a table is left out, with a note: lines with a real word, few of whose words are states. */
 function withoutRemarks({ columns, rows }: Attempt, context: Context): readonly Row[] {
-  const last = rows.findLastIndex((row) => fits(row, columns.length) && !isProse(row));
-  const remarks = rows.slice(last + 1);
-  if (last < 0 || !remarks.every(isProse)) return rows;
-  for (const { name, cells } of remarks)
-    context.note(phrase(READING.skipped, { text: spelled([name, ...cells]) }));
-  return rows.slice(0, last + 1);
-
-  function isProse(row: Row): boolean {
-    const words = [row.name, ...row.cells].flatMap(
-      ({ text }) => text.match(/\p{L}{2,}(?![\d\p{L}])/gu) ?? [],
-    );
-    const sample = rows.slice(0, SAMPLE.rows).filter((other) => other !== row);
-    const isKnown = (word: string): boolean =>
-      sample.some(
-        (other) =>
-          fits(other, columns.length) && [other.name, ...other.cells].some(({ text }) => text.includes(word)),
-      );
-    return (
-      words.length > 0 &&
-      words.slice(0, 20).filter(isKnown).length * 3 <= Math.min(words.length, 20) - 1 &&
-      (words.length > 1 || !fits(row, columns.length)) &&
-      row !== rows[0]
-    );
-  }
-}
-
-/** Some lectures put the states across the top. */
-function isTransposed({ columns, rows }: Grid): boolean {
-  const across = new Set(columns.map((column) => keyOf(withOutput(marked(column).name)[0])));
-  const down = new Set(rows.map(({ name }) => keyOf(name)));
-  const targets = rows
-    .slice(0, SAMPLE.rows)
-    .flatMap(({ cells }) => cells.flatMap((cell) => targetsIn(withOutput(cell)[0], (key) => across.has(key))))
-    .map(keyOf);
-  return (
-    targets.filter((key) => across.has(key)).length * 2 > targets.length &&
-    !targets.some((key) => down.has(key))
-  );
-}
-
-function transposed({ columns, rows }: Grid): Grid {
-  return {
-    columns: rows.map(({ name }) => name),
-    rows: columns.map((column, index) => ({
-      ...rowOf([column]),
-      cells: rows.map(({ cells }) => cells[index]),
-    })),
+  let names: Set<string> | undefined;
+  const isProse = (row: Row): boolean => {
+    if (!isRemark(spelled([row.name, ...row.cells]))) return false;
+    names ??= new Set(rows.map(({ name }) => keyOf(name)));
+    const isState = (cell: Token): boolean => isEntry(cell, (key) => names?.has(key) === true);
+    const cells = row.cells.filter(({ text }) => text !== "").slice(0, SAMPLE.rows);
+    const isTarget = rows.some((other) => other.cells.some(({ text }) => text === row.name.text));
+    if (fits(row, columns.length))
+      return !row.start && !row.accepting && !isTarget && cells.length > 0 && !cells.some(isState);
+    return cells.filter(isState).length * 2 < cells.length || (cells.length === 0 && !isTarget);
   };
-}
-
-/** A slash option turns the line breaks of a pasted table into spaces. The rows are put back if only one way fits. */
-function unflattened(line: Token, context: Context): Token[][] {
-  const cells: Token[] = [];
-  for (const cell of cellsOf([line], { glue: "," })[0] ?? []) {
-    const last = cells.at(-1);
-    if (last && marked(last).name.text === "")
-      cells[cells.length - 1] = { text: last.text.padEnd(cell.at - last.at) + cell.text, at: last.at };
-    else if (cell.text.length < 3 || !isRule(cell.text)) cells.push(cell);
-  }
-  const ways: Token[][][] = [];
-  for (let head = 1; head < Math.min(cells.length, 30) && line.text.length < SAMPLE.characters; head++) {
-    for (const width of [head + 1, head]) {
-      if (width < 2 || (cells.length - head) % width !== 0) continue;
-      const lines = Array.from({ length: (cells.length - head) / width }, (_, row) =>
-        cells.slice(head + row * width, head + (row + 1) * width),
-      );
-      const rows = lines.map(rowOf);
-      const names = new Set(rows.map(({ name }) => keyOf(name)));
-      const isTarget = (cell: Token): boolean =>
-        isNothing(cell.text) ||
-        targetsIn(withOutput(cell)[0], (key) => names.has(key)).every((name) => names.has(keyOf(name)));
-      const isPlain = cells.slice(0, head).every((cell) => marked(cell).name.text === cell.text);
-      if (isPlain && names.size === rows.length && rows.every((row) => row.cells.every(isTarget)))
-        ways.push([cells.slice(0, head), ...lines]);
-    }
-  }
-  if (ways.length !== 1) return [cells];
-  context.note(phrase(TABLES.unflattened, { count: ways[0].length - 1 }));
-  return ways[0];
+  let end = rows.length;
+  while (end > Math.max(1, rows.length - SAMPLE.rows) && isProse(rows[end - 1])) end--;
+  for (const { name, cells } of rows.slice(end)) skip(spelled([name, ...cells]), context);
+  return rows.slice(0, end);
 }
 
 function spelled(cells: readonly Token[]): string {

@@ -1,7 +1,5 @@
-import { withOutput } from "../label.ts";
-import { isNothing } from "../names.ts";
 import { part, type Token } from "../passage.ts";
-import { keyOf, type Row, targetsIn } from "./rows.ts";
+import { isEntry, keyOf, type Row } from "./rows.ts";
 
 const CORNER =
   /^(?:[δΔ]'?(?:_?\w| ?\([^()]*\))?:?|delta|\\|\/|(?:(?:current|present|aktueller) ?)?(?:states?|zust(?:and|ände)|status)|current|present|aktueller|[^'\\/]+ ?[\\/] ?[^\\/]+)$/i;
@@ -14,31 +12,40 @@ export function isCorner(text: string): boolean {
   return CORNER.test(text);
 }
 
-/** Titles may stand above the header. It is the line before the first row that marks or mentions a state. */
+const MOST_TITLES = 30;
+
+/** Titles may stand above the header. It is the last line of several cells before the first row of a state. */
 export function headerIndex(rows: readonly Row[], lines: readonly Token[][]): number {
   const counts = new Map<string, number>();
   for (const { name } of rows) counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
   const isRow = (key: string): boolean => counts.has(key);
-  const mentions = (cell: Token): boolean =>
-    cell.text !== "" &&
-    (isNothing(cell.text) || targetsIn(withOutput(cell)[0], isRow).some((name) => isRow(keyOf(name))));
+  const mentionsState = (cell: Token): boolean => isEntry(cell, isRow);
+  const filled = (index: number): Token[] => lines[index].filter(({ text }) => text !== "");
+  let header = 0;
   let cornered: number | undefined;
-  for (let index = 0; index < Math.min(rows.length, 30); index++) {
-    const { name, start, accepting, cells } = rows[index];
-    if (
-      isCorner(lines[index].find(({ text }) => text !== "")?.text ?? "") &&
-      cells.length > 0 &&
-      rows[index].output === undefined
-    ) {
-      cornered = index;
+  for (let index = 0; index < Math.min(rows.length, MOST_TITLES); index++) {
+    const { name, start, accepting, cells, output } = rows[index];
+    // `Z/Σ` is a corner, and `q0/x` a state with its output.
+    const isMoore = output !== undefined && cells.some(mentionsState);
+    if (cells.length > 0 && !start && !accepting && !isMoore && isCorner(filled(index)[0]?.text ?? "")) {
+      header = cornered = index;
       continue;
     }
-    // Where states are named like symbols, the header `0 1` mentions states too, but the row below is wider.
-    const isHeader =
-      ((counts.get(keyOf(name)) ?? 0) > 1 || lines[index][0].text === "") &&
-      (rows[index + 1]?.cells.length ?? 0) > cells.length;
-    const isBody = cells.length > 0 && (start || accepting || (cells.some(mentions) && !isHeader));
-    if (index > 0 && isBody) return index - 1;
+    // Where states are named like symbols, the header `0 1` mentions states too, but the row below it is wider.
+    const isNarrower = (rows[index + 1]?.cells.length ?? 0) > cells.length;
+    const isHeader = isNarrower && ((counts.get(keyOf(name)) ?? 0) > 1 || lines[index][0].text === "");
+    const above = filled(header).filter(({ text }) => !isCorner(text));
+    const isUnderSymbols =
+      above.length === cells.length && !isNarrower && above.every(({ text }) => text.length === 1);
+    const isBody = start || accepting || isUnderSymbols || (cells.some(mentionsState) && !isHeader);
+    if (index > 0 && cells.length > 0 && isBody) return header;
+    if (
+      filled(index).length > 1 ||
+      cells.length === 0 ||
+      lines[index][0].text === "" ||
+      filled(header).length < 2
+    )
+      header = index;
   }
   return cornered ?? 0;
 }

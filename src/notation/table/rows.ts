@@ -45,3 +45,9 @@ export function targetsIn(cell: Token, isRow: (key: string) => boolean): Token[]
   if (isNothing(cell.text)) return [];
   return items(inside(cell, "{[") ?? cell, ", ");
 }
+
+/** Whether a cell reads like a table's entry: it mentions a row's state, or says that there is no target. */
+export function isEntry(cell: Token, isRow: (key: string) => boolean): boolean {
+  if (isNothing(cell.text)) return cell.text !== "";
+  return targetsIn(withOutput(cell)[0], isRow).some((name) => isRow(keyOf(name)));
+}

@@ -1,0 +1,67 @@
+import { TABLES } from "../../../assets/messages/notation-tables.ts";
+import { phrase } from "../../reply/message.ts";
+import type { Context } from "../format.ts";
+import { withOutput } from "../label.ts";
+import { marked } from "../marks.ts";
+import { isNothing } from "../names.ts";
+import type { Token } from "../passage.ts";
+import type { Grid } from "./grid.ts";
+import { cellsOf, isRule } from "./layout.ts";
+import { keyOf, rowOf, targetsIn } from "./rows.ts";
+
+const LONGEST_OPTION = 6000;
+
+/** Some lectures put the states across the top. */
+export function isTransposed({ columns, rows }: Grid): boolean {
+  const across = new Set(columns.map((column) => keyOf(withOutput(marked(column).name)[0])));
+  const down = new Set(rows.map(({ name }) => keyOf(name)));
+  const targets = rows
+    .slice(0, 10)
+    .flatMap(({ cells }) => cells.flatMap((cell) => targetsIn(withOutput(cell)[0], (key) => across.has(key))))
+    .map(keyOf);
+  return (
+    targets.filter((key) => across.has(key)).length * 2 > targets.length &&
+    !targets.some((key) => down.has(key))
+  );
+}
+
+export function transposed({ columns, rows }: Grid): Grid {
+  return {
+    columns: rows.map(({ name }) => name),
+    rows: columns.map((column, index) => ({
+      ...rowOf([column]),
+      cells: rows.map(({ cells }) => cells[index]),
+    })),
+  };
+}
+
+/** A slash option turns the line breaks of a pasted table into spaces. The rows are put back if only one way fits. */
+export function unflattened(line: Token, context: Context): Token[][] {
+  const cells: Token[] = [];
+  for (const cell of cellsOf([line], { glue: "," })[0] ?? []) {
+    const last = cells.at(-1);
+    if (last && marked(last).name.text === "")
+      cells[cells.length - 1] = { text: last.text.padEnd(cell.at - last.at) + cell.text, at: last.at };
+    else if (cell.text.length < 3 || !isRule(cell.text)) cells.push(cell);
+  }
+  const ways: Token[][][] = [];
+  for (let head = 1; head < Math.min(cells.length, 30) && line.text.length < LONGEST_OPTION; head++) {
+    for (const width of [head + 1, head]) {
+      if (width < 2 || (cells.length - head) % width !== 0) continue;
+      const lines = Array.from({ length: (cells.length - head) / width }, (_, row) =>
+        cells.slice(head + row * width, head + (row + 1) * width),
+      );
+      const rows = lines.map(rowOf);
+      const names = new Set(rows.map(({ name }) => keyOf(name)));
+      const isTarget = (cell: Token): boolean =>
+        isNothing(cell.text) ||
+        targetsIn(withOutput(cell)[0], (key) => names.has(key)).every((name) => names.has(keyOf(name)));
+      const isPlain = cells.slice(0, head).every((cell) => marked(cell).name.text === cell.text);
+      if (isPlain && names.size === rows.length && rows.every((row) => row.cells.every(isTarget)))
+        ways.push([cells.slice(0, head), ...lines]);
+    }
+  }
+  if (ways.length !== 1) return [cells];
+  context.note(phrase(TABLES.unflattened, { count: ways[0].length - 1 }));
+  return ways[0];
+}
