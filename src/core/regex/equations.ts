@@ -15,8 +15,8 @@ export type Equation = ReadonlyMap<number, Term>;
 
 export interface Elimination {
   readonly state: number;
-  /** The α of X = αX | β, when Arden's rule was needed. */
-  readonly loop?: Term;
+  /** The state's equation when its turn came. Arden's rule is needed if it holds its own variable. */
+  readonly equation: Equation;
   /** The state's equation without its own variable. */
   readonly solved: Equation;
   /** The equations that it was put into, as they are afterwards. */
@@ -46,8 +46,7 @@ export function solveEquations(nfa: Nfa, startLast: boolean): Solving {
     const state = cheapest(current, startLast && current.size > 2 ? nfa.starts[0] : ENTRY);
     const equation = current.get(state) as Equation;
     current.delete(state);
-    const loop = equation.get(state);
-    const repeated = algebra.star(loop ?? algebra.empty);
+    const repeated = algebra.star(equation.get(state) ?? algebra.empty);
     const others = [...equation].filter(([variable]) => variable !== state);
     const solved = new Map(others.map(([variable, term]) => [variable, algebra.concat([repeated, term])]));
     const changed = new Map<number, Equation>();
@@ -67,7 +66,7 @@ export function solveEquations(nfa: Nfa, startLast: boolean): Solving {
       changed.set(user, next);
       current.set(user, next);
     }
-    eliminations.push({ state, loop, solved, changed });
+    eliminations.push({ state, equation, solved, changed });
   }
   return { system, eliminations, regex: current.get(ENTRY)?.get(EXIT) ?? algebra.empty };
 }
