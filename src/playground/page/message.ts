@@ -37,8 +37,8 @@ function blockOf(block: DrawnBlock): HTMLElement {
   }
   const bytes = Uint8Array.from(atob(block.base64), (byte) => byte.charCodeAt(0));
   const src = URL.createObjectURL(new Blob([bytes], { type: "image/png" }));
-  // Pictures are drawn at twice their size, for sharp screens.
-  const image = element("img", { src, alt: block.alt, width: block.width / 2, height: block.height / 2 });
+  // Pictures have pixels to spare, for sharp screens.
+  const image = element("img", { src, alt: block.alt, width: block.width * 0.6, height: block.height * 0.6 });
   return element("a", { className: "picture", href: src, target: "_blank" }, image);
 }
 
