@@ -1,10 +1,9 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
-import { packageRoot } from "../../src/service/package.ts";
 import type { FakeDiscord } from "./fake/discord.ts";
 
-const MAIN = fileURLToPath(new URL("dist/src/cli/main.js", packageRoot));
+const MAIN = fileURLToPath(new URL("../../dist/src/cli/main.js", import.meta.url));
 
 interface Location {
   readonly dataDir: string;
@@ -19,7 +18,11 @@ export class BotProcess {
   /** Standard output and the log. */
   output = "";
 
-  constructor(discord: FakeDiscord, { dataDir, databaseUrl }: Location, settings: Record<string, string> = {}) {
+  constructor(
+    discord: FakeDiscord,
+    { dataDir, databaseUrl }: Location,
+    settings: Record<string, string> = {},
+  ) {
     // Neither this environment nor a developer's .env is passed on: either may name a real bot.
     const env = { DISCORD_TOKEN: discord.token, DATA_DIR: dataDir, DATABASE_URL: databaseUrl, ...settings };
     this.child = spawn(process.execPath, [MAIN, "start"], {
@@ -38,7 +41,8 @@ export class BotProcess {
   async printed(pattern: RegExp): Promise<void> {
     while (!pattern.test(this.output)) {
       const event = await Promise.race([once(this.child, "output"), this.ended]);
-      if (!Array.isArray(event)) throw new Error(`The bot ended before it printed ${pattern}:\n${this.output}`);
+      if (!Array.isArray(event))
+        throw new Error(`The bot ended before it printed ${pattern}:\n${this.output}`);
     }
   }
 

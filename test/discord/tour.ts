@@ -55,7 +55,12 @@ async function tryControls(member, reply, isStateful) {
       .map(({ label }) => [label, () => member.press(reply, label)]),
     ...reply.selects.map(({ options }, index) => [
       options[0].label,
-      () => member.choose(reply, options.slice(0, 1).map(({ label }) => label), index),
+      () =>
+        member.choose(
+          reply,
+          options.slice(0, 1).map(({ label }) => label),
+          index,
+        ),
     ]),
   ];
   for (const [label, press] of presses) {

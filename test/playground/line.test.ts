@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { optionsOf, readLine } from "../../src/playground/page/line.ts";
 
-const command = (name, kinds) => ({ name, options: Object.entries(kinds).map(([name, kind]) => ({ name, kind })) });
+const command = (name, kinds) => ({
+  name,
+  options: Object.entries(kinds).map(([name, kind]) => ({ name, kind })),
+});
 const COMMANDS = [
   command("equiv", { a: "source", b: "source", a_file: "file", private: "flag" }),
   command("pump check", { language: "source", n: "integer" }),

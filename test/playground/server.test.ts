@@ -65,5 +65,5 @@ test("an upload past the limit gets the same refusal as in Discord", async () =>
   const event = { type: "command", command: "saved add", options: { name: "a" }, uploads: { file } };
   const { text } = await ask("/api/event", {}, { ...HELP, event });
   expect(JSON.parse(text)).toMatchObject({ delivery: "private", message: { isError: true } });
-  expect(text).toContain("larger than the limit of 2 MB");
+  expect(text).toContain("larger than the limit of 4 MB");
 });

@@ -5,7 +5,9 @@ import { expect, test } from "vitest";
 import { message, openDiscord, openScripted } from "../discord/stage.ts";
 import { COMMANDS, tour } from "../discord/tour.ts";
 
-const document = JSON.parse(readFileSync(new URL("../../../shared/discord/openapi.json", import.meta.url), "utf8"));
+const document = JSON.parse(
+  readFileSync(new URL("../../../shared/discord/openapi.json", import.meta.url), "utf8"),
+);
 const ajv = addFormats(new Ajv({ strict: false, formats: { snowflake: true, nonce: true } }));
 ajv.addSchema(document, "discord");
 
@@ -40,5 +42,7 @@ test("so are the deferrals, edits and follow-ups of slow work", async () => {
       await student.press(first, "Next");
     }
   }
-  expect(methods).toEqual(new Set(["PUT applications", "POST interactions", "PATCH webhooks", "POST webhooks"]));
+  expect(methods).toEqual(
+    new Set(["PUT applications", "POST interactions", "PATCH webhooks", "POST webhooks"]),
+  );
 });

@@ -24,7 +24,11 @@ async function translate(locale: string): Promise<void> {
   users.value = session.user;
   byId("menu").replaceChildren(
     ...commands.map(({ name, description }) =>
-      element("button", { className: name === "help" ? "primary" : "", title: description, onclick: () => openPanel(name) }, `/${name}`),
+      element(
+        "button",
+        { className: name === "help" ? "primary" : "", title: description, onclick: () => openPanel(name) },
+        `/${name}`,
+      ),
     ),
   );
 }
