@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { EXAMPLES } from "../assets/examples.ts";
+import { OPTIONS } from "../assets/messages/automata.ts";
+import { RUN } from "../assets/messages/run.ts";
+import { defineCommand } from "../src/command/command.ts";
+import { source, text } from "../src/command/options.ts";
+import { forRuns } from "../src/solve/automata/prepared.ts";
+import { runAutomaton, runResult } from "../src/solve/automata/run.ts";
+import { readInput } from "../src/solve/input.ts";
+import { regularOf } from "../src/solve/regular.ts";
+
+const sample = EXAMPLES["even-even"].text;
+
+export default defineCommand({
+  name: "run",
+  description: RUN.description,
+  options: z.object({
+    input: source(OPTIONS.input, sample.replaceAll("; ", "\n")),
+    words: text(RUN.words, { multiline: true }),
+    alphabet: text(OPTIONS.alphabet).optional(),
+  }),
+  result: runResult,
+  examples: [
+    { input: sample, words: "110101, 1101011" },
+    { input: EXAMPLES.subsets.text, words: "0110" },
+  ],
+  async run({ input: typed, words, alphabet }, desk) {
+    const input = await readInput(typed, desk, { alphabet });
+    const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
+    return runAutomaton(nfa, words, { input: typed.text, alphabet }, desk);
+  },
+});

@@ -1,0 +1,25 @@
+import { z } from "zod";
+import type { Desk, Solution } from "../../command/command.ts";
+import { nfaAccepts } from "../../core/automata/closure.ts";
+import type { Nfa } from "../../core/automata/nfa.ts";
+import { spell } from "../../core/word.ts";
+import { explainWords } from "../../explain/runs/words.ts";
+import { readWords } from "../../notation/word.ts";
+import { type Given, nextSteps } from "./next-steps.ts";
+
+export const runResult = z.object({
+  words: z.array(z.object({ word: z.string(), accepted: z.boolean(), output: z.string().optional() })),
+});
+
+export function runAutomaton(nfa: Nfa, typed: string, given: Given, desk: Desk): Solution<z.infer<typeof runResult>> {
+  const { voice } = desk;
+  const words = readWords(typed, nfa.alphabet, { note: (assumption) => desk.note(voice.tell(assumption)) });
+  const trials = words.map((word) => ({ word, accepted: nfaAccepts(nfa, word) }));
+  return {
+    result: { words: trials.map(({ word, accepted }) => ({ word: spell(word, nfa.alphabet), accepted })) },
+    reply: () => ({
+      ...explainWords(nfa, trials, voice),
+      controls: nextSteps(["run", "minimize", "compare"], given, voice),
+    }),
+  };
+}
