@@ -25,6 +25,6 @@ export default defineCommand({
   async run({ input: typed, method, alphabet }, desk) {
     const input = await readInput(typed, desk, { alphabet });
     const nfa = await regularOf(input, desk, typed.option);
-    return minimizeAutomaton(prepared(input, nfa, desk), method, { input: typed.text, alphabet }, desk);
+    return minimizeAutomaton(prepared(input, nfa, desk.voice), method, { input: typed.text, alphabet }, desk);
   },
 });

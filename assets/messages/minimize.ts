@@ -116,7 +116,10 @@ export const PAIRS = defineMessages({
     en: "Sweep {sweep} marks nothing, so the unmarked pairs are equivalent.",
     de: "Durchlauf {sweep} markiert nichts, also sind die unmarkierten Paare äquivalent.",
   },
-  noPairs: { en: "One state forms no pair, so there is nothing to mark.", de: "Ein einzelner Zustand bildet kein Paar, es gibt also nichts zu markieren." },
+  noPairs: {
+    en: "One state forms no pair, so there is nothing to mark.",
+    de: "Ein einzelner Zustand bildet kein Paar, es gibt also nichts zu markieren.",
+  },
 });
 
 export const DEPENDENCIES = defineMessages({

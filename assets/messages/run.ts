@@ -21,7 +21,10 @@ export const RUN = defineMessages({
   no: { en: "✗ rejected", de: "✗ verworfen" },
   runOn: { en: "Run on {word}", de: "Lauf auf {word}" },
   acceptingRun: { en: "An accepting run: `{trail}`", de: "Ein akzeptierender Lauf: `{trail}`" },
-  longestRun: { en: "No run gets further than this one: `{trail}`", de: "Kein Lauf kommt weiter als dieser: `{trail}`" },
+  longestRun: {
+    en: "No run gets further than this one: `{trail}`",
+    de: "Kein Lauf kommt weiter als dieser: `{trail}`",
+  },
   sets: { en: "Possible states: `{trail}`", de: "Mögliche Zustände: `{trail}`" },
   endsAccepting: {
     en: "The run ends in the accepting state `{state}`.",

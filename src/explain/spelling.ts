@@ -46,6 +46,6 @@ export function subscript(count: number): string {
   return String(count).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 }
 
-export function superscript(count: number): string {
+export function superscript(count: number | bigint): string {
   return String(count).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 }

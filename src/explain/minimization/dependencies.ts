@@ -33,7 +33,10 @@ export function explainDependencies(dfa: Dfa, voice: Voice): Block[][] {
 function listTable(dfa: Dfa, lists: DependencyMarking["lists"], voice: Voice): Table {
   const title = voice.label(DEPENDENCIES.lists);
   const rows = pairsOf(dfa.size)
-    .map((pair, index) => [showPair(pair, dfa), lists[index].map((entry) => showPair(entry.pair, dfa)).join(" ")])
+    .map((pair, index) => [
+      showPair(pair, dfa),
+      lists[index].map((entry) => showPair(entry.pair, dfa)).join(" "),
+    ])
     .filter(([, list]) => list !== "");
   return {
     type: "table",

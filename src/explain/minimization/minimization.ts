@@ -62,7 +62,8 @@ function inputByClass(minimization: Minimization, voice: Voice): Block[] {
   const { given, dfa, classes, minimal, typed, subsetOf, trap } = minimization;
   if (dfa.size > PICTURE_LIMITS.nodes) return [];
   const asTyped = typed && !subsetOf;
-  const shown = !asTyped || given.size >= PICTURE_LIMITS.nodes ? dfa : trap === null ? given : complete(given).dfa;
+  const shown =
+    !asTyped || given.size >= PICTURE_LIMITS.nodes ? dfa : trap === null ? given : complete(given).dfa;
   const classByName = new Map(statesOf(dfa).map((state) => [dfa.nameOf(state), classes.classOf[state]]));
   const colours = statesOf(shown).map((state) => classByName.get(shown.nameOf(state)));
   return diagramBlocks(shown, voice, {

@@ -29,9 +29,12 @@ export function explainPairs(dfa: Dfa, voice: Voice): Block[][] {
     });
 
   const finished = { title: voice.label(PAIRS.title), classOf: partition.classOf };
-  const steps = [
+  const steps: Block[][] = [
     [staircase(dfa, upTo(sweeps), finished, voice), paragraph(voice.say(PAIRS.legend))],
-    [paragraph(voice.say(PAIRS.start)), staircase(dfa, upTo(0), { title: voice.label(PAIRS.atFirst) }, voice)],
+    [
+      paragraph(voice.say(PAIRS.start)),
+      staircase(dfa, upTo(0), { title: voice.label(PAIRS.atFirst) }, voice),
+    ],
   ];
   for (let sweep = 1; sweep < sweeps; sweep++) {
     const title = voice.label(PAIRS.afterSweep, { sweep });

@@ -1,7 +1,12 @@
 import { ROUNDS } from "../../../assets/messages/minimize.ts";
 import { type Dfa, step } from "../../core/automata/dfa.ts";
 import { statesOf } from "../../core/automata/nfa.ts";
-import { byAcceptance, classesOf, type Partition, representativesOf } from "../../core/minimization/partition.ts";
+import {
+  byAcceptance,
+  classesOf,
+  type Partition,
+  representativesOf,
+} from "../../core/minimization/partition.ts";
 import { classNames } from "../../core/minimization/quotient.ts";
 import { refinementRounds } from "../../core/minimization/rounds.ts";
 import type { Cell, Table } from "../../reply/pictures.ts";
@@ -30,7 +35,9 @@ function classCells(dfa: Dfa, round: Partition, stable: Partition): Cell[] {
   const acceptance = (partition: Partition): Uint8Array =>
     Uint8Array.from(representativesOf(partition), (state) => dfa.accepting[state]);
   const [accepting, finallyAccepting] = [acceptance(round), acceptance(stable)];
-  const colours = [0, 1].map((kind) => [...finallyAccepting.keys()].filter((at) => finallyAccepting[at] === kind));
+  const colours = [0, 1].map((kind) =>
+    [...finallyAccepting.keys()].filter((at) => finallyAccepting[at] === kind),
+  );
   const nameOf = classNames(accepting);
   return Array.from(accepting, (kind, index) => ({ text: nameOf(index), colour: colours[kind].shift() }));
 }
@@ -38,7 +45,9 @@ function classCells(dfa: Dfa, round: Partition, stable: Partition): Cell[] {
 function classTable(dfa: Dfa, round: Partition, k: number, cells: readonly Cell[], voice: Voice): Table {
   const name = `K${subscript(k)}`;
   const title = voice.label(ROUNDS.title, { round: name });
-  const classes = classesOf(round).map((members, index) => `${cells[index].text} = ${showSet(members, dfa.nameOf)}`);
+  const classes = classesOf(round).map(
+    (members, index) => `${cells[index].text} = ${showSet(members, dfa.nameOf)}`,
+  );
   const cellOf = (state: number): Cell => cells[round.classOf[state]];
   return {
     type: "table",
@@ -55,7 +64,13 @@ function classTable(dfa: Dfa, round: Partition, k: number, cells: readonly Cell[
   };
 }
 
-function explainSplits(dfa: Dfa, round: Partition, finer: Partition, cells: readonly Cell[], voice: Voice): Text {
+function explainSplits(
+  dfa: Dfa,
+  round: Partition,
+  finer: Partition,
+  cells: readonly Cell[],
+  voice: Voice,
+): Text {
   const finerClasses = classesOf(finer);
   const sentences = cells.flatMap(({ text: name }, index) => {
     const parts = finerClasses.filter(([member]) => round.classOf[member] === index);

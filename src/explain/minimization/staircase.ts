@@ -8,7 +8,11 @@ import { showList } from "../spelling.ts";
 type Named = Pick<States, "size" | "nameOf">;
 
 /** One cell for each pair. A state heads the column below it and the row to its left. */
-export function staircaseRows(states: Named, cellOf: (pair: Pair) => Cell, colours?: ArrayLike<number>): Cell[][] {
+export function staircaseRows(
+  states: Named,
+  cellOf: (pair: Pair) => Cell,
+  colours?: ArrayLike<number>,
+): Cell[][] {
   return statesOf(states).map((q) => [
     ...statesOf({ size: q }).map((p) => cellOf([p, q])),
     { text: states.nameOf(q), heading: true, colour: colours?.[q] },
@@ -27,7 +31,10 @@ export function staircase(
   return {
     type: "table",
     title,
-    alt: voice.label(PAIRS.alt, { title, pairs: showList(unmarked, (pair) => showPair(pair, states)) || "–" }),
+    alt: voice.label(PAIRS.alt, {
+      title,
+      pairs: showList(unmarked, (pair) => showPair(pair, states)) || "–",
+    }),
     rows: staircaseRows(states, (pair) => markOf(pair) ?? blank(pair), classOf),
   };
 }

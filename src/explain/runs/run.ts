@@ -19,7 +19,8 @@ const MOST_CHARACTERS = 400;
 /** The states visited, how the run ends, and the diagram with the run in it. Safe at any size. */
 export function explainRun(nfa: Nfa, word: Word, voice: Voice, title?: string): Block[] {
   const deterministic = isDeterministic(nfa);
-  if (!deterministic && nfa.size * word.length > MOST_CONFIGURATIONS) return [paragraph(voice.say(RUN.noRun))];
+  if (!deterministic && nfa.size * word.length > MOST_CONFIGURATIONS)
+    return [paragraph(voice.say(RUN.noRun))];
   const run = bestRun(nfa, word);
   const sets = stateSets(nfa, word);
   const path = trail(run.transitions.length, nfa.nameOf(run.start), (index) => {
@@ -30,11 +31,15 @@ export function explainRun(nfa: Nfa, word: Word, voice: Voice, title?: string): 
   const lines = deterministic
     ? [code(path)]
     : [
-        voice.say(RUN.sets, { trail: trail(sets.length - 1, showStates(0), (at) => [word[at], showStates(at + 1)]) }),
+        voice.say(RUN.sets, {
+          trail: trail(sets.length - 1, showStates(0), (at) => [word[at], showStates(at + 1)]),
+        }),
         voice.say(run.accepted ? RUN.acceptingRun : RUN.longestRun, { trail: path }),
       ];
   const ending = endingOf(nfa, word, run, sets[run.read], voice);
-  const text = paragraph(joinText([...lines, ending, ...(deterministic ? trapOf(nfa, run, voice) : [])], "\n"));
+  const text = paragraph(
+    joinText([...lines, ending, ...(deterministic ? trapOf(nfa, run, voice) : [])], "\n"),
+  );
   if (nfa.size > PICTURE_LIMITS.nodes) return [text];
   const diagram = diagramBlocks(nfa, voice, {
     title: title ?? voice.label(RUN.runOn, { word: showWord(word, nfa.alphabet, voice) }),
@@ -45,7 +50,11 @@ export function explainRun(nfa: Nfa, word: Word, voice: Voice, title?: string): 
 }
 
 /** "p –a→ q –b→ r". A long trail loses its middle. */
-function trail(length: number, start: string, moveAt: (index: number) => [symbol: string, to: string]): string {
+function trail(
+  length: number,
+  start: string,
+  moveAt: (index: number) => [symbol: string, to: string],
+): string {
   const moves = (from: number, count: number): string[] =>
     Array.from({ length: count }, (_, index) => `–${moveAt(from + index).join("→ ")}`);
   for (let shown = Math.min(length, MOST_MOVES); ; shown >>= 1) {
@@ -61,7 +70,9 @@ function endingOf(nfa: Nfa, word: Word, run: Run, ends: readonly number[], voice
   const states = ends.length === 1 ? state : showSet(ends, nfa.nameOf);
   if (run.accepted) return voice.say(RUN.endsAccepting, { state });
   if (run.read === word.length) {
-    return ends.length === 1 ? voice.say(RUN.endsRejecting, { state }) : voice.say(RUN.noneAccepting, { states });
+    return ends.length === 1
+      ? voice.say(RUN.endsRejecting, { state })
+      : voice.say(RUN.noneAccepting, { states });
   }
   const place = { position: run.read + 1, symbol: showWord([word[run.read]], nfa.alphabet, voice) };
   return nfa.alphabet.includes(word[run.read])

@@ -16,7 +16,8 @@ export function explainRunTree(nfa: Nfa, word: Word, voice: Voice): Block {
   const accepts = tree.map(({ state, read }) => read === word.length && nfa.accepting[state] === 1);
   const parents = new Set(tree.map(({ parent }) => parent?.index));
   const highlighted = new Set<number>();
-  for (let node = accepts.indexOf(true); node >= 0; node = tree[node].parent?.index ?? -1) highlighted.add(node);
+  for (let node = accepts.indexOf(true); node >= 0; node = tree[node].parent?.index ?? -1)
+    highlighted.add(node);
 
   // A tree has one root, so several start states hang from a dot.
   const root: DiagramNode[] = nfa.starts.length === 1 ? [] : [{ label: "•" }];
@@ -25,7 +26,13 @@ export function explainRunTree(nfa: Nfa, word: Word, voice: Voice): Block {
     return {
       label: nfa.nameOf(state),
       accepting: nfa.accepting[state] === 1,
-      caption: accepts[node] ? "✓" : isStuck ? voice.label(RUN.deadEnd) : read === word.length ? "✗" : undefined,
+      caption: accepts[node]
+        ? "✓"
+        : isStuck
+          ? voice.label(RUN.deadEnd)
+          : read === word.length
+            ? "✗"
+            : undefined,
       emphasis: highlighted.has(node) ? "run" : isStuck ? "faded" : undefined,
     };
   });

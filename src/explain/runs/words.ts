@@ -28,10 +28,15 @@ export function explainWords(nfa: Nfa, trials: readonly Trial[], voice: Voice): 
   ];
   if (trials.length === 1) return { verdict: verdictOn(trials[0]), pages: [runOn(trials[0])] };
 
-  const [first, ...later] = trials.slice(0, MOST_RUNS).map((trial) => [paragraph(verdictOn(trial)), ...runOn(trial)]);
+  const [first, ...later] = trials
+    .slice(0, MOST_RUNS)
+    .map((trial) => [paragraph(verdictOn(trial)), ...runOn(trial)]);
   const omission = trials.length > MOST_RUNS ? [paragraph(voice.say(RUN.firstOnly, { max: MOST_RUNS }))] : [];
   return {
-    verdict: voice.say(RUN.tally, { count: trials.filter(({ accepted }) => accepted).length, total: trials.length }),
+    verdict: voice.say(RUN.tally, {
+      count: trials.filter(({ accepted }) => accepted).length,
+      total: trials.length,
+    }),
     pages: [[outcomeTable(nfa, trials, voice), ...omission, ...first], ...later],
   };
 }
@@ -39,11 +44,17 @@ export function explainWords(nfa: Nfa, trials: readonly Trial[], voice: Voice): 
 function outcomeTable({ alphabet }: Nfa, trials: readonly Trial[], voice: Voice): Table {
   const rows = trials.map(({ word, accepted }) => [
     { text: showWord(word, alphabet, voice), literal: true },
-    { text: voice.label(accepted ? RUN.yes : RUN.no), emphasis: accepted ? ("run" as const) : ("wrong" as const) },
+    {
+      text: voice.label(accepted ? RUN.yes : RUN.no),
+      emphasis: accepted ? ("run" as const) : ("wrong" as const),
+    },
   ]);
   return {
     type: "table",
     alt: rows.map(([word, outcome]) => `${word.text} ${outcome.text}`).join(", "),
-    rows: [[RUN.word, RUN.outcome].map((message) => ({ text: voice.label(message), heading: true })), ...rows],
+    rows: [
+      [RUN.word, RUN.outcome].map((message) => ({ text: voice.label(message), heading: true })),
+      ...rows,
+    ],
   };
 }

@@ -9,13 +9,18 @@ import { byAcceptance, classesOf, type Partition } from "../../core/minimization
 import { quotient } from "../../core/minimization/quotient.ts";
 import { refinementRounds } from "../../core/minimization/rounds.ts";
 import type { Method } from "../../explain/minimization/methods.ts";
-import { explainMinimization, type Minimization, type Prepared } from "../../explain/minimization/minimization.ts";
+import {
+  explainMinimization,
+  type Minimization,
+  type Prepared,
+} from "../../explain/minimization/minimization.ts";
 import { automatonSchema, toJson } from "../../notation/json.ts";
 import { writeTable } from "../../notation/table/write.ts";
 import type { Control } from "../../reply/controls.ts";
 import { PICTURE_LIMITS } from "../../reply/pictures.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { type Given, nextSteps, offered } from "./next-steps.ts";
+import { notePreparation } from "./prepared.ts";
 
 /** A chain of n states has n rounds, so without a bound `rounds` would grow with n². */
 const MOST_ROUND_CELLS = 500_000;
@@ -36,6 +41,7 @@ export function minimizeAutomaton(
   given: Given,
   desk: Desk,
 ): Solution<z.infer<typeof minimizeResult>> {
+  notePreparation(prepared, desk);
   const { dfa } = prepared;
   const classes = equivalentStates(dfa);
   const minimal = quotient(dfa, classes);

@@ -11,7 +11,12 @@ export const runResult = z.object({
   words: z.array(z.object({ word: z.string(), accepted: z.boolean(), output: z.string().optional() })),
 });
 
-export function runAutomaton(nfa: Nfa, typed: string, given: Given, desk: Desk): Solution<z.infer<typeof runResult>> {
+export function runAutomaton(
+  nfa: Nfa,
+  typed: string,
+  given: Given,
+  desk: Desk,
+): Solution<z.infer<typeof runResult>> {
   const { voice } = desk;
   const words = readWords(typed, nfa.alphabet, { note: (assumption) => desk.note(voice.tell(assumption)) });
   const trials = words.map((word) => ({ word, accepted: nfaAccepts(nfa, word) }));

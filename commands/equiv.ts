@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { OPTIONS } from "../assets/messages/automata.ts";
+import { EQUIV, EQUIV_METHODS } from "../assets/messages/equiv.ts";
+import { defineCommand } from "../src/command/command.ts";
+import { choice, source, text } from "../src/command/options.ts";
+import { compareAutomata, equivResult } from "../src/solve/automata/equiv.ts";
+import { readBoth } from "../src/solve/both.ts";
+
+export default defineCommand({
+  name: "equiv",
+  description: EQUIV.description,
+  options: z.object({
+    a: source(EQUIV.a, "a b\n->p p q\n*q p q"),
+    b: source(EQUIV.b, "(a|b)*b"),
+    method: choice(EQUIV.method, EQUIV_METHODS).default("minimal"),
+    alphabet: text(OPTIONS.alphabet).optional(),
+  }),
+  result: equivResult,
+  solves: true,
+  examples: [
+    { a: "a b; ->p p q; *q p q", b: "(a|b)*b" },
+    { a: "a b; ->p p q; *q p q", b: "a*b(a|b)*" },
+    { a: "(R+S)*", b: "(R*S*)*" },
+  ],
+  async run(question, desk) {
+    const inputs = await readBoth(question.a, question.b, desk, question.alphabet);
+    return compareAutomata(inputs, question, desk);
+  },
+});

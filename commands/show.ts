@@ -1,0 +1,28 @@
+import { z } from "zod";
+import { EXAMPLES } from "../assets/examples.ts";
+import { OPTIONS } from "../assets/messages/automata.ts";
+import { SHOW } from "../assets/messages/show.ts";
+import { defineCommand } from "../src/command/command.ts";
+import { source, text } from "../src/command/options.ts";
+import { forRuns } from "../src/solve/automata/prepared.ts";
+import { showAutomaton, showResult } from "../src/solve/automata/show.ts";
+import { readInput } from "../src/solve/input.ts";
+import { regularOf } from "../src/solve/regular.ts";
+
+const sample = EXAMPLES["even-even"].text;
+
+export default defineCommand({
+  name: "show",
+  description: SHOW.description,
+  options: z.object({
+    input: source(OPTIONS.input, sample.replaceAll("; ", "\n")),
+    alphabet: text(OPTIONS.alphabet).optional(),
+  }),
+  result: showResult,
+  examples: [{ input: sample }, { input: "(a|b)*abb" }],
+  async run({ input: typed, alphabet }, desk) {
+    const input = await readInput(typed, desk, { alphabet });
+    const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
+    return showAutomaton(input, nfa, { input: typed.text, alphabet }, desk);
+  },
+});

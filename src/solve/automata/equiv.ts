@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { EQUIV, EQUIV_METHODS } from "../../../assets/messages/equiv.ts";
+import type { Desk, Solution } from "../../command/command.ts";
+import { compareDfas } from "../../core/automata/compare.ts";
+import { overAlphabet } from "../../core/automata/nfa.ts";
+import { alphabetOf, spell } from "../../core/word.ts";
+import { explainIsomorphism } from "../../explain/equivalence/isomorphism.ts";
+import { explainUnion } from "../../explain/equivalence/union.ts";
+import { explainWitnesses, SIDES } from "../../explain/equivalence/witnesses.ts";
+import { subsetLegend } from "../../explain/minimization/minimization.ts";
+import { paged } from "../../explain/pages.ts";
+import { showList, showSet } from "../../explain/spelling.ts";
+import type { Input } from "../../notation/format.ts";
+import type { Source } from "../../notation/source.ts";
+import type { Control } from "../../reply/controls.ts";
+import { type Block, paragraph, type Reply } from "../../reply/reply.ts";
+import type { Voice } from "../../reply/voice.ts";
+import { WILDCARD } from "../both.ts";
+import { regularOf } from "../regular.ts";
+import { offered } from "./next-steps.ts";
+import { deskFor, forRuns, notePreparation, prepared } from "./prepared.ts";
+
+export const equivResult = z.object({
+  equivalent: z.boolean(),
+  onlyInA: z.string().nullable(),
+  onlyInB: z.string().nullable(),
+});
+
+interface Question {
+  readonly a: Source;
+  readonly b: Source;
+  readonly method: keyof typeof EQUIV_METHODS;
+  readonly alphabet?: string;
+}
+
+export async function compareAutomata(
+  inputs: readonly [Input, Input],
+  question: Question,
+  desk: Desk,
+): Promise<Solution<z.infer<typeof equivResult>>> {
+  const { voice } = desk;
+  const desks = SIDES.map((side) => deskFor(side, desk));
+  const automata = [await regularOf(inputs[0], desks[0], "a"), await regularOf(inputs[1], desks[1], "b")];
+  const alphabet = alphabetOf(...automata.map((nfa) => nfa.alphabet));
+  if (automata.some((nfa) => nfa.alphabet.length < alphabet.length)) {
+    desk.note(voice.say(EQUIV.alphabetsDiffer, { alphabet: showSet(alphabet, String) }));
+  }
+  const sides = automata.map((nfa, at) => prepared(inputs[at], overAlphabet(nfa, alphabet), voice));
+  const dfas = sides.map(({ dfa }) => dfa);
+  const comparison = compareDfas(dfas[0], dfas[1]);
+  const { equivalent, onlyInA, onlyInB } = comparison;
+  const showsDfas = equivalent || question.method === "union";
+  if (showsDfas) for (const [at, side] of sides.entries()) notePreparation(side, desks[at]);
+  const runners = equivalent ? [] : automata.map((nfa, at) => forRuns(inputs[at], nfa, desks[at]));
+
+  const reply = (): Reply => {
+    const witnesses = equivalent ? undefined : explainWitnesses(runners, comparison, alphabet, voice);
+    const [first, ...later] = [
+      ...(question.method === "union" ? explainUnion(dfas, voice) : equivalent ? [explainIsomorphism(dfas, voice)] : []),
+      ...paged(showsDfas ? sides.map((side) => subsetLegend(side, voice)) : []),
+      ...(witnesses?.pages ?? []),
+    ];
+    return {
+      verdict: witnesses?.verdict ?? voice.say(EQUIV.equivalent),
+      pages: [[...asIdentity(inputs, question, equivalent, voice), ...first], ...later],
+      controls: controlsOf(question, equivalent, voice),
+    };
+  };
+  return {
+    result: { equivalent, onlyInA: onlyInA && spell(onlyInA, alphabet), onlyInB: onlyInB && spell(onlyInB, alphabet) },
+    reply,
+    differs: !equivalent,
+  };
+}
+
+/**
+ * What the answer means if the capitals and α, β, γ in two expressions are variables. The theorem covers
+ * union, concatenation and star. It does not cover Σ or a range, which would take the variables for letters.
+ */
+function asIdentity(inputs: readonly Input[], { a, b, alphabet }: Question, holds: boolean, voice: Voice): Block[] {
+  const alphabets = inputs.flatMap((input) => (input.kind === "regex" ? [input.alphabet] : []));
+  const isPlain = alphabet === undefined && ![a, b].some(({ text }) => WILDCARD.test(text) || text.includes("["));
+  const names = alphabetOf(...alphabets).filter((symbol) => /^[A-Zα-γ]$/.test(symbol));
+  if (alphabets.length < 2 || !isPlain || names.length === 0) return [];
+  const variables = { variables: showList(names, String), count: names.length };
+  const instance = showList(names, (name) => `L(${name}) = {${name}}`);
+  return [paragraph(voice.say(holds ? EQUIV.identity : EQUIV.noIdentity, { ...variables, instance }))];
+}
+
+function controlsOf({ a, b, method, alphabet }: Question, equivalent: boolean, voice: Voice): Control[] {
+  const options = { a: a.text, b: b.text, alphabet };
+  const other = method === "union" ? "minimal" : "union";
+  const button = (label: string, command: string, more = {}): Control & { type: "button" } => ({
+    type: "button",
+    label,
+    call: { command, options: { ...options, ...more } },
+  });
+  return offered({ input: a.text + b.text }, [
+    { ...button(voice.label(EQUIV.edit), "equiv"), asks: ["a", "b"] },
+    ...(equivalent || other === "union" ? [button(voice.label(EQUIV_METHODS[other]), "equiv", { method: other })] : []),
+    ...(equivalent ? [] : [button(voice.label(EQUIV.difference), "combine", { op: "symmetric-difference" })]),
+  ]);
+}
