@@ -5,6 +5,7 @@ import { defineCommand } from "../src/command/command.ts";
 import { choice, source, text } from "../src/command/options.ts";
 import { compareAutomata, equivResult } from "../src/solve/automata/equiv.ts";
 import { readBoth } from "../src/solve/both.ts";
+import { compareMachines } from "../src/solve/machines/compare.ts";
 
 export default defineCommand({
   name: "equiv",
@@ -23,7 +24,8 @@ export default defineCommand({
     { a: "(R+S)*", b: "(R*S*)*" },
   ],
   async run(question, desk) {
-    const inputs = await readBoth(question.a, question.b, desk, question.alphabet);
-    return compareAutomata(inputs, question, desk);
+    const [a, b] = await readBoth(question.a, question.b, desk, question.alphabet);
+    if (a.kind === "machine" && b.kind === "machine") return compareMachines(a.machine, b.machine, desk);
+    return compareAutomata([a, b], question, desk);
   },
 });

@@ -7,6 +7,7 @@ import { choice, source, text } from "../src/command/options.ts";
 import { minimizeAutomaton, minimizeResult } from "../src/solve/automata/minimize.ts";
 import { prepared } from "../src/solve/automata/prepared.ts";
 import { readInput } from "../src/solve/input.ts";
+import { minimizeWithOutput } from "../src/solve/machines/minimize.ts";
 import { regularOf } from "../src/solve/regular.ts";
 
 const sample = EXAMPLES["seven-states"].text;
@@ -24,6 +25,7 @@ export default defineCommand({
   examples: [{ input: sample }, { input: sample, method: "pairs" }, { input: "(a|b)*abb" }],
   async run({ input: typed, method, alphabet }, desk) {
     const input = await readInput(typed, desk, { alphabet });
+    if (input.kind === "machine") return minimizeWithOutput(input.machine, desk);
     const nfa = await regularOf(input, desk, typed.option);
     return minimizeAutomaton(prepared(input, nfa, desk.voice), method, { input: typed.text, alphabet }, desk);
   },

@@ -7,7 +7,9 @@ import { source, text } from "../src/command/options.ts";
 import { forRuns } from "../src/solve/automata/prepared.ts";
 import { runAutomaton, runResult } from "../src/solve/automata/run.ts";
 import { readInput } from "../src/solve/input.ts";
+import { runMachineOn } from "../src/solve/machines/run.ts";
 import { regularOf } from "../src/solve/regular.ts";
+import { wordsFor } from "../src/solve/words.ts";
 
 const sample = EXAMPLES["even-even"].text;
 
@@ -26,7 +28,9 @@ export default defineCommand({
   ],
   async run({ input: typed, words, alphabet }, desk) {
     const input = await readInput(typed, desk, { alphabet });
+    if (input.kind === "machine")
+      return runMachineOn(input.machine, wordsFor(input.machine, words, desk), desk);
     const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
-    return runAutomaton(nfa, words, { input: typed.text, alphabet }, desk);
+    return runAutomaton(nfa, wordsFor(nfa, words, desk), { input: typed.text, alphabet }, desk);
   },
 });

@@ -7,6 +7,7 @@ import { source, text } from "../src/command/options.ts";
 import { forRuns } from "../src/solve/automata/prepared.ts";
 import { showAutomaton, showResult } from "../src/solve/automata/show.ts";
 import { readInput } from "../src/solve/input.ts";
+import { showMachine } from "../src/solve/machines/show.ts";
 import { regularOf } from "../src/solve/regular.ts";
 
 const sample = EXAMPLES["even-even"].text;
@@ -22,6 +23,7 @@ export default defineCommand({
   examples: [{ input: sample }, { input: "(a|b)*abb" }],
   async run({ input: typed, alphabet }, desk) {
     const input = await readInput(typed, desk, { alphabet });
+    if (input.kind === "machine") return showMachine(input.machine, desk);
     const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
     return showAutomaton(input, nfa, { input: typed.text, alphabet }, desk);
   },

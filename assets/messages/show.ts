@@ -37,7 +37,10 @@ export const SHOW = defineMessages({
     de: "Von `{states}` aus ist kein Endzustand erreichbar.",
   },
   empty: { en: "The language is **empty**.", de: "Die Sprache ist **leer**." },
-  universal: { en: "The language is `Σ*`: **every word** is accepted.", de: "Die Sprache ist `Σ*`: **Jedes Wort** wird akzeptiert." },
+  universal: {
+    en: "The language is `Σ*`: **every word** is accepted.",
+    de: "Die Sprache ist `Σ*`: **Jedes Wort** wird akzeptiert.",
+  },
   finite: { en: "The language is **finite**: `{words}`", de: "Die Sprache ist **endlich**: `{words}`" },
   infinite: { en: "The language is **infinite**: `{words}`", de: "Die Sprache ist **unendlich**: `{words}`" },
   counts: { en: "Accepted words by length", de: "Akzeptierte Wörter nach Länge" },

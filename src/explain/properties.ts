@@ -5,7 +5,7 @@ import { acceptingStates, EPSILON, kindOf, type Nfa, statesOf, successors } from
 import { productive, reachable, withoutUnreachable } from "../core/automata/reachable.ts";
 import { countsByLength, firstWords } from "../core/automata/words.ts";
 import { acceptingLoop } from "../core/decision/finiteness.ts";
-import { withinLimits } from "../core/limits.ts";
+import { unlessPastLimit } from "../core/past-limit.ts";
 import type { Table } from "../reply/pictures.ts";
 import { type Block, paragraph } from "../reply/reply.ts";
 import { joinText } from "../reply/text.ts";
@@ -24,9 +24,13 @@ export function explainStructure(nfa: Nfa, voice: Voice): Block {
     const cells = statesOf({ size: nfa.size * width }).filter((cell) =>
       holds(successors(nfa, Math.floor(cell / width), cell % width).length),
     );
-    return showList(cells, (cell) => `(${nfa.nameOf(Math.floor(cell / width))}, ${nfa.alphabet[cell % width]})`);
+    return showList(
+      cells,
+      (cell) => `(${nfa.nameOf(Math.floor(cell / width))}, ${nfa.alphabet[cell % width]})`,
+    );
   };
-  const statesWhere = (holds: (state: number) => boolean): string => showList(states.filter(holds), nfa.nameOf);
+  const statesWhere = (holds: (state: number) => boolean): string =>
+    showList(states.filter(holds), nfa.nameOf);
   const findings = [
     [SHOW.missing, kindOf(nfa) === "partial-dfa" ? cellsWhere((count) => count === 0) : ""],
     [SHOW.branching, cellsWhere((count) => count > 1)],
@@ -34,14 +38,19 @@ export function explainStructure(nfa: Nfa, voice: Voice): Block {
     [SHOW.unreachable, statesWhere((state) => !isReached[state])],
     [SHOW.traps, statesWhere((state) => !canAccept[state])],
   ] as const;
-  const roles = { starts: showList(nfa.starts, nfa.nameOf), accepting: showSet(acceptingStates(nfa), nfa.nameOf) };
-  const lines = findings.flatMap(([message, list]) => (list ? [voice.say(message, { cells: list, states: list })] : []));
+  const roles = {
+    starts: showList(nfa.starts, nfa.nameOf),
+    accepting: showSet(acceptingStates(nfa), nfa.nameOf),
+  };
+  const lines = findings.flatMap(([message, list]) =>
+    list ? [voice.say(message, { cells: list, states: list })] : [],
+  );
   return paragraph(joinText([voice.say(SHOW.roles, roles), ...lines], "\n"));
 }
 
 /** How large the language is and its first words, then a table of counts by length. */
 export function explainLanguage(nfa: Nfa, voice: Voice): [summary: Block, counts: Block[]] {
-  const found = withinLimits(() => {
+  const found = unlessPastLimit(() => {
     const dfa = withoutUnreachable(toDfa(nfa));
     return { dfa, words: firstWords(dfa, FIRST_WORDS + 1) };
   });
@@ -65,6 +74,9 @@ function countTable(dfa: Dfa, voice: Voice): Table {
     type: "table",
     title,
     alt: `${title}: ${rows.map(([length, count]) => `${length.text}: ${count.text}`).join("; ")}`,
-    rows: [[SHOW.length, SHOW.count, SHOW.total].map((message) => ({ text: voice.label(message), heading: true })), ...rows],
+    rows: [
+      [SHOW.length, SHOW.count, SHOW.total].map((message) => ({ text: voice.label(message), heading: true })),
+      ...rows,
+    ],
   };
 }

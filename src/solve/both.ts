@@ -1,5 +1,5 @@
-import { REGEXES } from "../../assets/messages/notation-regexes.ts";
 import { DRAFT } from "../../assets/messages/notation.ts";
+import { REGEXES } from "../../assets/messages/notation-regexes.ts";
 import type { Desk } from "../command/command.ts";
 import { type Alphabet, alphabetOf } from "../core/word.ts";
 import type { Input } from "../notation/format.ts";
@@ -25,7 +25,10 @@ export async function readBoth(a: Source, b: Source, desk: Desk, alphabet?: stri
 async function glanceAt(source: Source): Promise<{ symbols: Alphabet; guessesSigma: boolean }> {
   try {
     const { input, notes } = await readSource(source);
-    return { symbols: symbolsOf(input), guessesSigma: notes.some(({ message }) => message === REGEXES.sigmaGuessed) };
+    return {
+      symbols: symbolsOf(input),
+      guessesSigma: notes.some(({ message }) => message === REGEXES.sigmaGuessed),
+    };
   } catch (error) {
     if (!(error instanceof Refusal && error.reason.message === DRAFT.noSigma)) throw error;
     return { symbols: [], guessesSigma: true };

@@ -13,7 +13,9 @@ export function canonical(dfa: Dfa): Dfa {
   const { order } = shortestWords(minimal);
   const rankOf = new Int32Array(minimal.size);
   for (const [rank, state] of order.entries()) rankOf[state] = rank;
-  const next = minimal.next.map((_, cell) => rankOf[minimal.next[order[Math.floor(cell / width)] * width + (cell % width)]]);
+  const next = minimal.next.map(
+    (_, cell) => rankOf[minimal.next[order[Math.floor(cell / width)] * width + (cell % width)]],
+  );
   const accepting = Uint8Array.from(order, (state) => minimal.accepting[state]);
   return { ...minimal, start: 0, next, accepting, nameOf: classNames(accepting) };
 }

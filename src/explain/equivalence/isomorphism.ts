@@ -20,7 +20,10 @@ export function explainIsomorphism(dfas: readonly Dfa[], voice: Voice): Block[] 
   const sides = dfas.map((dfa) => {
     const classes = equivalentStates(dfa);
     const members = classesOf(classes);
-    const minimal = { ...quotient(dfa, classes), nameOf: (index: number) => `[${dfa.nameOf(members[index][0])}]` };
+    const minimal = {
+      ...quotient(dfa, classes),
+      nameOf: (index: number) => `[${dfa.nameOf(members[index][0])}]`,
+    };
     return { dfa, members, minimal, ...shortestWords(minimal) };
   });
   const [{ minimal, order, wordTo }] = sides;
@@ -36,7 +39,10 @@ export function explainIsomorphism(dfas: readonly Dfa[], voice: Voice): Block[] 
   );
   const rows = statesOf(minimal).map((rank): Cell[] => [
     { text: showWord(wordTo(order[rank]) ?? [], minimal.alphabet, voice), literal: true },
-    ...sides.map((side) => ({ text: showList(side.members[side.order[rank]], side.dfa.nameOf), colour: rank })),
+    ...sides.map((side) => ({
+      text: showList(side.members[side.order[rank]], side.dfa.nameOf),
+      colour: rank,
+    })),
   ]);
   const title = voice.label(EQUIV.correspondence);
   const table: Block = {

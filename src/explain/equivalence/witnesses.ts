@@ -27,7 +27,10 @@ export function explainWitnesses(
   );
   const [first, ...later] = witnesses.map(({ word, side }): Block[] => [
     ...automata.flatMap((nfa, at) => {
-      const title = voice.label(SIDES[at] === side ? EQUIV.accepts : EQUIV.rejects, { side: SIDES[at], word: show(word) });
+      const title = voice.label(SIDES[at] === side ? EQUIV.accepts : EQUIV.rejects, {
+        side: SIDES[at],
+        word: show(word),
+      });
       return explainRun(nfa, word, voice, title);
     }),
     ...(isTooLongToShow(word, alphabet)

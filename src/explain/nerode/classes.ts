@@ -5,7 +5,7 @@ import { separatingWord } from "../../core/automata/separate.ts";
 import { pairsOf } from "../../core/minimization/pairs.ts";
 import type { Word } from "../../core/word.ts";
 import { type Block, paragraph, type Reply } from "../../reply/reply.ts";
-import { type Text } from "../../reply/text.ts";
+import type { Text } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { diagramBlocks } from "../automaton.ts";
 import { showPair, staircaseRows } from "../minimization/staircase.ts";
@@ -26,7 +26,11 @@ export interface Group {
 /** `dfa` is the canonical automaton, with states named like [00]. */
 export function explainClasses(dfa: Dfa, groups: readonly Group[], voice: Voice): Reply {
   const states = statesOf(dfa);
-  const diagram = diagramBlocks(dfa, voice, { title: voice.label(CLASSES.canonical), colours: states, keepTraps: true });
+  const diagram = diagramBlocks(dfa, voice, {
+    title: voice.label(CLASSES.canonical),
+    colours: states,
+    keepTraps: true,
+  });
   const details =
     dfa.size <= MOST_CLASSES
       ? [[paragraph(voice.say(CLASSES.meaning))], ...expressions(dfa, voice), suffixTable(dfa, voice)]
@@ -40,7 +44,10 @@ export function explainClasses(dfa: Dfa, groups: readonly Group[], voice: Voice)
 function verdictOf(dfa: Dfa, groups: readonly Group[], voice: Voice): Text {
   if (groups.length > 1) return voice.say(CLASSES.spread, { count: groups.length, index: dfa.size });
   if (groups.length === 1) {
-    return voice.say(CLASSES.allEquivalent, { count: groups[0].words.length, name: dfa.nameOf(groups[0].state) });
+    return voice.say(CLASSES.allEquivalent, {
+      count: groups[0].words.length,
+      name: dfa.nameOf(groups[0].state),
+    });
   }
   if (dfa.size > MOST_IN_VERDICT) return voice.say(CLASSES.bigIndex, { count: dfa.size });
   return voice.say(CLASSES.index, { count: dfa.size, classes: showList(statesOf(dfa), dfa.nameOf) });
@@ -50,14 +57,18 @@ function expressions(dfa: Dfa, voice: Voice): Block[][] {
   return statesOf(dfa).map((state) => {
     const expression = expressionFor(leadingTo(asNfa(dfa), state), voice);
     const [regex, files] = quoteExpression(expression, `class-${state + 1}.txt`, voice);
-    const line = voice.say(dfa.accepting[state] ? CLASSES.inside : CLASSES.outside, { name: dfa.nameOf(state), regex });
+    const line = voice.say(dfa.accepting[state] ? CLASSES.inside : CLASSES.outside, {
+      name: dfa.nameOf(state),
+      regex,
+    });
     return [paragraph(line), ...files];
   });
 }
 
 function suffixTable(dfa: Dfa, voice: Voice): Block[] {
   if (dfa.size === 1) return [];
-  const suffix = ([p, q]: readonly number[]): string => showWord(separatingWord(dfa, p, q) ?? [], dfa.alphabet, voice);
+  const suffix = ([p, q]: readonly number[]): string =>
+    showWord(separatingWord(dfa, p, q) ?? [], dfa.alphabet, voice);
   const title = voice.label(CLASSES.suffixes);
   const rows = staircaseRows(dfa, (pair) => ({ text: suffix(pair) }), statesOf(dfa));
   return [

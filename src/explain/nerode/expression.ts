@@ -1,6 +1,6 @@
 import { STATE } from "../../../assets/messages/state.ts";
 import type { Nfa } from "../../core/automata/nfa.ts";
-import { withinLimits } from "../../core/limits.ts";
+import { unlessPastLimit } from "../../core/past-limit.ts";
 import { toRegex } from "../../core/regex/from-automaton.ts";
 import { writeRegex } from "../../notation/regex/write.ts";
 import type { TextFile } from "../../reply/reply.ts";
@@ -11,7 +11,7 @@ const MOST_CHARACTERS = 300;
 
 /** An expression for the automaton's language in the course's notation, or null when it would be too long. */
 export function expressionFor(nfa: Nfa, voice: Voice): string | null {
-  return withinLimits(() => writeRegex(toRegex(nfa), voice.conventions)) ?? null;
+  return unlessPastLimit(() => writeRegex(toRegex(nfa), voice.conventions));
 }
 
 /** The automaton of the words that lead to a state. */

@@ -12,11 +12,22 @@ export function explainSeparation(nfa: Nfa, states: readonly number[], word: Wor
   const from = (state: number): Nfa => ({ ...nfa, starts: [state] });
   const [yes, no] = nfaAccepts(from(states[0]), word) ? states : states.toReversed();
   const shown = showWord(word, nfa.alphabet, voice);
-  const facts = { word: shown, yes: nfa.nameOf(yes), no: nfa.nameOf(no), k: word.length, before: word.length - 1 };
+  const facts = {
+    word: shown,
+    yes: nfa.nameOf(yes),
+    no: nfa.nameOf(no),
+    k: word.length,
+    before: word.length - 1,
+  };
   return [
     paragraph(voice.say(word.length === 0 ? STATE.partAtOnce : STATE.partAt, facts)),
     ...[yes, no].flatMap((state) =>
-      explainRun(from(state), word, voice, voice.label(STATE.from, { state: nfa.nameOf(state), word: shown })),
+      explainRun(
+        from(state),
+        word,
+        voice,
+        voice.label(STATE.from, { state: nfa.nameOf(state), word: shown }),
+      ),
     ),
   ];
 }

@@ -29,10 +29,15 @@ export function explainState(nfa: Nfa, languages: StateLanguages, voice: Voice):
       pages: [[...explainSeparation(nfa, [state, other.state], other.separatedBy, voice), ...listing]],
     };
   }
-  const emphasis = (each: number): "run" | undefined => (each === state || each === other?.state ? "run" : undefined);
+  const emphasis = (each: number): "run" | undefined =>
+    each === state || each === other?.state ? "run" : undefined;
   return {
-    verdict: other ? voice.say(STATE.equivalent, { p, q: nfa.nameOf(other.state) }) : voice.say(STATE.languages, { state: p }),
-    pages: [[...(nfa.size <= PICTURE_LIMITS.nodes ? diagramBlocks(nfa, voice, { emphasis }) : []), ...listing]],
+    verdict: other
+      ? voice.say(STATE.equivalent, { p, q: nfa.nameOf(other.state) })
+      : voice.say(STATE.languages, { state: p }),
+    pages: [
+      [...(nfa.size <= PICTURE_LIMITS.nodes ? diagramBlocks(nfa, voice, { emphasis }) : []), ...listing],
+    ],
   };
 }
 
@@ -45,5 +50,8 @@ function listLanguages(nfa: Nfa, languages: StateLanguages, voice: Voice): Block
   if (!languages.upTo) return blocks;
   const { k, words } = languages.upTo;
   const shown = showSet(words, (word) => showWord(word, nfa.alphabet, voice));
-  return [...blocks, paragraph(voice.say(STATE.upToK, { state, k, power: superscript(k), count: words.length, words: shown }))];
+  return [
+    ...blocks,
+    paragraph(voice.say(STATE.upToK, { state, k, power: superscript(k), count: words.length, words: shown })),
+  ];
 }

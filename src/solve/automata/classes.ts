@@ -10,10 +10,10 @@ import { spell, type Word } from "../../core/word.ts";
 import { explainClasses, type Group } from "../../explain/nerode/classes.ts";
 import { isTooLongToShow, showSet, showWord } from "../../explain/spelling.ts";
 import { writeTable } from "../../notation/table/write.ts";
-import { readWords } from "../../notation/word.ts";
 import type { Control } from "../../reply/controls.ts";
 import { phrase } from "../../reply/message.ts";
 import { Refusal } from "../../reply/refusal.ts";
+import { wordsFor } from "../words.ts";
 import { type Given, nextSteps, offered } from "./next-steps.ts";
 
 /** The representatives of a chain of n classes have n²/2 symbols together. */
@@ -35,7 +35,9 @@ export function findClasses(
   const { alphabet } = nfa;
   const minimal = canonical(toDfa(nfa));
   const representatives = representativesOf(minimal, desk);
-  const named = representatives.length === minimal.size && !representatives.some((word) => isTooLongToShow(word, alphabet));
+  const named =
+    representatives.length === minimal.size &&
+    !representatives.some((word) => isTooLongToShow(word, alphabet));
   const nameOf = (state: number): string => `[${showWord(representatives[state], alphabet, voice)}]`;
   const dfa = named ? { ...minimal, nameOf } : minimal;
   const groups = typedWords === undefined ? undefined : groupsOf(dfa, typedWords, desk);
@@ -47,7 +49,11 @@ export function findClasses(
   };
   const spelled = (words: readonly Word[]): string[] => words.map((word) => spell(word, alphabet));
   return {
-    result: { index: dfa.size, representatives: spelled(representatives), groups: groups?.map(({ words }) => spelled(words)) },
+    result: {
+      index: dfa.size,
+      representatives: spelled(representatives),
+      groups: groups?.map(({ words }) => spelled(words)),
+    },
     reply: () => ({
       ...explainClasses(dfa, groups ?? [], voice),
       controls: [...offered(given, [sortWords]), ...nextSteps(["minimize", "run"], given, voice)],
@@ -76,7 +82,7 @@ function groupsOf(dfa: Dfa, typedWords: string, desk: Desk): Group[] {
   const { voice } = desk;
   const { alphabet } = dfa;
   const groups = new Map<number, Word[]>();
-  for (const word of readWords(typedWords, alphabet, { note: (assumption) => desk.note(voice.tell(assumption)) })) {
+  for (const word of wordsFor(dfa, typedWords, desk)) {
     const state = stateAfter(dfa, word);
     if (state === null) {
       const symbol = showWord(word.filter((each) => !alphabet.includes(each)).slice(0, 1), alphabet, voice);

@@ -24,6 +24,11 @@ export const equivResult = z.object({
   equivalent: z.boolean(),
   onlyInA: z.string().nullable(),
   onlyInB: z.string().nullable(),
+  witness: z
+    .string()
+    .optional()
+    .describe("For machines with output: the shortest input on which they differ"),
+  outputs: z.array(z.string()).optional().describe("What A and B put out on the witness"),
 });
 
 interface Question {
@@ -56,7 +61,11 @@ export async function compareAutomata(
   const reply = (): Reply => {
     const witnesses = equivalent ? undefined : explainWitnesses(runners, comparison, alphabet, voice);
     const [first, ...later] = [
-      ...(question.method === "union" ? explainUnion(dfas, voice) : equivalent ? [explainIsomorphism(dfas, voice)] : []),
+      ...(question.method === "union"
+        ? explainUnion(dfas, voice)
+        : equivalent
+          ? [explainIsomorphism(dfas, voice)]
+          : []),
       ...paged(showsDfas ? sides.map((side) => subsetLegend(side, voice)) : []),
       ...(witnesses?.pages ?? []),
     ];
@@ -67,7 +76,11 @@ export async function compareAutomata(
     };
   };
   return {
-    result: { equivalent, onlyInA: onlyInA && spell(onlyInA, alphabet), onlyInB: onlyInB && spell(onlyInB, alphabet) },
+    result: {
+      equivalent,
+      onlyInA: onlyInA && spell(onlyInA, alphabet),
+      onlyInB: onlyInB && spell(onlyInB, alphabet),
+    },
     reply,
     differs: !equivalent,
   };
@@ -77,9 +90,15 @@ export async function compareAutomata(
  * What the answer means if the capitals and α, β, γ in two expressions are variables. The theorem covers
  * union, concatenation and star. It does not cover Σ or a range, which would take the variables for letters.
  */
-function asIdentity(inputs: readonly Input[], { a, b, alphabet }: Question, holds: boolean, voice: Voice): Block[] {
+function asIdentity(
+  inputs: readonly Input[],
+  { a, b, alphabet }: Question,
+  holds: boolean,
+  voice: Voice,
+): Block[] {
   const alphabets = inputs.flatMap((input) => (input.kind === "regex" ? [input.alphabet] : []));
-  const isPlain = alphabet === undefined && ![a, b].some(({ text }) => WILDCARD.test(text) || text.includes("["));
+  const isPlain =
+    alphabet === undefined && ![a, b].some(({ text }) => WILDCARD.test(text) || text.includes("["));
   const names = alphabetOf(...alphabets).filter((symbol) => /^[A-Zα-γ]$/.test(symbol));
   if (alphabets.length < 2 || !isPlain || names.length === 0) return [];
   const variables = { variables: showList(names, String), count: names.length };
@@ -97,7 +116,9 @@ function controlsOf({ a, b, method, alphabet }: Question, equivalent: boolean, v
   });
   return offered({ input: a.text + b.text }, [
     { ...button(voice.label(EQUIV.edit), "equiv"), asks: ["a", "b"] },
-    ...(equivalent || other === "union" ? [button(voice.label(EQUIV_METHODS[other]), "equiv", { method: other })] : []),
+    ...(equivalent || other === "union"
+      ? [button(voice.label(EQUIV_METHODS[other]), "equiv", { method: other })]
+      : []),
     ...(equivalent ? [] : [button(voice.label(EQUIV.difference), "combine", { op: "symmetric-difference" })]),
   ]);
 }

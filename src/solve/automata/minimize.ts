@@ -14,11 +14,12 @@ import {
   type Minimization,
   type Prepared,
 } from "../../explain/minimization/minimization.ts";
-import { automatonSchema, toJson } from "../../notation/json.ts";
+import { toJson } from "../../notation/json.ts";
 import { writeTable } from "../../notation/table/write.ts";
 import type { Control } from "../../reply/controls.ts";
 import { PICTURE_LIMITS } from "../../reply/pictures.ts";
 import type { Voice } from "../../reply/voice.ts";
+import { machineSchema } from "../machines/show.ts";
 import { type Given, nextSteps, offered } from "./next-steps.ts";
 import { notePreparation } from "./prepared.ts";
 
@@ -29,7 +30,7 @@ const MOST_CHOICES = 25;
 const classesSchema = z.array(z.array(z.string()));
 
 export const minimizeResult = z.object({
-  automaton: automatonSchema,
+  automaton: machineSchema,
   classes: classesSchema.describe("The states behind each state of `automaton`, in the same order"),
   unreachable: z.array(z.string()),
   rounds: z.array(classesSchema).optional().describe("Left out, with a note, when it would be too large"),

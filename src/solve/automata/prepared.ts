@@ -3,9 +3,9 @@ import type { Desk } from "../../command/command.ts";
 import { determinize } from "../../core/automata/determinize.ts";
 import { asNfa, type Dfa } from "../../core/automata/dfa.ts";
 import { type Nfa, statesOf } from "../../core/automata/nfa.ts";
-import { withinLimits } from "../../core/limits.ts";
 import { minimize } from "../../core/minimization/minimize.ts";
 import { prepare } from "../../core/minimization/prepare.ts";
+import { unlessPastLimit } from "../../core/past-limit.ts";
 import type { Prepared } from "../../explain/minimization/minimization.ts";
 import { showList } from "../../explain/spelling.ts";
 import type { Input } from "../../notation/format.ts";
@@ -21,7 +21,8 @@ export function prepared(input: Input, nfa: Nfa, voice: Voice): Prepared {
   const typed = input.kind === "automaton";
   const preparation = prepare(nfa);
   const { dfa, subsetOf, unreachable } = preparation;
-  const numbered = !!subsetOf && (!typed || statesOf(dfa).some((state) => subsetOf(state).length > MOST_MEMBERS));
+  const numbered =
+    !!subsetOf && (!typed || statesOf(dfa).some((state) => subsetOf(state).length > MOST_MEMBERS));
   return {
     ...preparation,
     dfa: numbered ? withNumbers(dfa, typed ? "S" : voice.letters.q) : dfa,
@@ -33,7 +34,8 @@ export function prepared(input: Input, nfa: Nfa, voice: Voice): Prepared {
 
 export function notePreparation({ given, dfa, unreachable, trap, subsetOf }: Prepared, desk: Desk): void {
   const { voice } = desk;
-  if (unreachable.length > 0) desk.note(voice.say(PREPARATION.dropped, { states: showList(unreachable, given.nameOf) }));
+  if (unreachable.length > 0)
+    desk.note(voice.say(PREPARATION.dropped, { states: showList(unreachable, given.nameOf) }));
   if (trap !== null) desk.note(voice.say(PREPARATION.completed, { trap: dfa.nameOf(trap) }));
   if (subsetOf) desk.note(voice.say(PREPARATION.determinized, { count: dfa.size }));
 }
@@ -43,7 +45,7 @@ export function notePreparation({ given, dfa, unreachable, trap, subsetOf }: Pre
  * so an expression gets its minimal DFA, unless that is far too big to draw.
  */
 export function forRuns(input: Input, nfa: Nfa, desk: Desk): Nfa {
-  const dfa = input.kind === "regex" && withinLimits(() => determinize(nfa, MOST_SUBSETS).dfa);
+  const dfa = input.kind === "regex" && unlessPastLimit(() => determinize(nfa, MOST_SUBSETS).dfa);
   if (!dfa) return nfa;
   desk.note(desk.voice.say(PREPARATION.onMinimal));
   return asNfa(withNumbers(minimize(dfa), desk.voice.letters.q));

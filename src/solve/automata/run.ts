@@ -2,9 +2,8 @@ import { z } from "zod";
 import type { Desk, Solution } from "../../command/command.ts";
 import { nfaAccepts } from "../../core/automata/closure.ts";
 import type { Nfa } from "../../core/automata/nfa.ts";
-import { spell } from "../../core/word.ts";
+import { spell, type Word } from "../../core/word.ts";
 import { explainWords } from "../../explain/runs/words.ts";
-import { readWords } from "../../notation/word.ts";
 import { type Given, nextSteps } from "./next-steps.ts";
 
 export const runResult = z.object({
@@ -13,12 +12,10 @@ export const runResult = z.object({
 
 export function runAutomaton(
   nfa: Nfa,
-  typed: string,
+  words: readonly Word[],
   given: Given,
-  desk: Desk,
+  { voice }: Desk,
 ): Solution<z.infer<typeof runResult>> {
-  const { voice } = desk;
-  const words = readWords(typed, nfa.alphabet, { note: (assumption) => desk.note(voice.tell(assumption)) });
   const trials = words.map((word) => ({ word, accepted: nfaAccepts(nfa, word) }));
   return {
     result: { words: trials.map(({ word, accepted }) => ({ word: spell(word, nfa.alphabet), accepted })) },

@@ -7,27 +7,49 @@ import { diagramBlocks, tableBlocks } from "../../explain/automaton.ts";
 import { explainLanguage, explainStructure } from "../../explain/properties.ts";
 import { showSet } from "../../explain/spelling.ts";
 import type { Input } from "../../notation/format.ts";
-import { automatonSchema, toJson } from "../../notation/json.ts";
+import { toJson } from "../../notation/json.ts";
 import { phrase } from "../../reply/message.ts";
 import type { Reply } from "../../reply/reply.ts";
+import { machineSchema } from "../machines/show.ts";
 import { type Given, nextSteps } from "./next-steps.ts";
 
 export const showResult = z.object({
-  kind: z.string().describe("dfa, partial-dfa, nfa, epsilon-nfa, regex, grammar, set, moore, mealy or statechart"),
-  automaton: automatonSchema.optional(),
+  kind: z
+    .string()
+    .describe("dfa, partial-dfa, nfa, epsilon-nfa, regex, grammar, set, moore, mealy or statechart"),
+  automaton: machineSchema.optional(),
 });
 
-export function showAutomaton(input: Input, nfa: Nfa, given: Given, { voice }: Desk): Solution<z.infer<typeof showResult>> {
+export function showAutomaton(
+  input: Input,
+  nfa: Nfa,
+  given: Given,
+  { voice }: Desk,
+): Solution<z.infer<typeof showResult>> {
   const reply = (): Reply => {
-    const facts = { kind: phrase(KINDS[kindOf(nfa)]), count: nfa.size, alphabet: showSet(nfa.alphabet, String) };
+    const facts = {
+      kind: phrase(KINDS[kindOf(nfa)]),
+      count: nfa.size,
+      alphabet: showSet(nfa.alphabet, String),
+    };
     const [summary, counts] = explainLanguage(nfa, voice);
     const diagram = diagramBlocks(nfa, voice, { keepTraps: input.kind === "automaton" });
     const table = tableBlocks(nfa, voice).filter((block) => block.type === "table");
     return {
-      verdict: voice.say(input.kind === "regex" || input.kind === "grammar" ? SHOW[input.kind] : SHOW.automaton, facts),
+      verdict: voice.say(
+        input.kind === "regex" || input.kind === "grammar" ? SHOW[input.kind] : SHOW.automaton,
+        facts,
+      ),
       pages: [[...diagram, ...table, explainStructure(nfa, voice), summary, ...counts]],
-      controls: nextSteps(["run", "minimize", "compare", "state", isDeterministic(nfa) ? "regex" : "dfa"], given, voice),
+      controls: nextSteps(
+        ["run", "minimize", "compare", "state", isDeterministic(nfa) ? "regex" : "dfa"],
+        given,
+        voice,
+      ),
     };
   };
-  return { result: { kind: input.kind === "automaton" ? kindOf(nfa) : input.kind, automaton: toJson(nfa) }, reply };
+  return {
+    result: { kind: input.kind === "automaton" ? kindOf(nfa) : input.kind, automaton: toJson(nfa) },
+    reply,
+  };
 }

@@ -25,7 +25,11 @@ export const stateResult = z.object({
   reaching: z.string().nullable().describe("A regex for K(z), or null when it would be too long"),
   accepted: z.string().nullable().describe("A regex for L(z), or null when it would be too long"),
   upToK: z.array(z.string()).optional(),
-  separatedBy: z.string().nullable().optional().describe("The shortest word; its length is the least k. Null when equivalent"),
+  separatedBy: z
+    .string()
+    .nullable()
+    .optional()
+    .describe("The shortest word; its length is the least k. Null when equivalent"),
 });
 
 interface Question {
@@ -34,7 +38,12 @@ interface Question {
   readonly k?: number;
 }
 
-export function examineState(nfa: Nfa, question: Question, given: Given, desk: Desk): Solution<z.infer<typeof stateResult>> {
+export function examineState(
+  nfa: Nfa,
+  question: Question,
+  given: Given,
+  desk: Desk,
+): Solution<z.infer<typeof stateResult>> {
   const { voice } = desk;
   const { k } = question;
   const from = (start: number): Nfa => ({ ...nfa, starts: [start] });
@@ -43,7 +52,8 @@ export function examineState(nfa: Nfa, question: Question, given: Given, desk: D
   const languages: StateLanguages = {
     state,
     upTo: k === undefined ? undefined : { k, words: wordsUpTo(toDfa(from(state)), k) },
-    other: other === undefined ? undefined : { state: other, separatedBy: separate(from(state), from(other)) },
+    other:
+      other === undefined ? undefined : { state: other, separatedBy: separate(from(state), from(other)) },
     reaching: expressionFor(leadingTo(nfa, state), voice),
     accepted: expressionFor(from(state), voice),
   };
@@ -57,7 +67,10 @@ export function examineState(nfa: Nfa, question: Question, given: Given, desk: D
       upToK: languages.upTo?.words.map((word) => spell(word, nfa.alphabet)),
       separatedBy: witness && spell(witness, nfa.alphabet),
     },
-    reply: () => ({ ...explainState(nfa, languages, voice), controls: nextSteps(["state", "minimize"], given, voice) }),
+    reply: () => ({
+      ...explainState(nfa, languages, voice),
+      controls: nextSteps(["state", "minimize"], given, voice),
+    }),
   };
 }
 
@@ -65,10 +78,14 @@ function stateNamed(nfa: Nfa, typed: string, option: string): number {
   const names = statesOf(nfa).map((state) => nfa.nameOf(state));
   const keyFor = (name: string): string => keyOf({ text: normalizeText(name).trim(), at: 0 });
   const key = keyFor(typed);
-  const state = names.includes(typed) ? names.indexOf(typed) : names.findIndex((name) => keyFor(name) === key);
+  const state = names.includes(typed)
+    ? names.indexOf(typed)
+    : names.findIndex((name) => keyFor(name) === key);
   if (state >= 0) return state;
   const near = lookAlike(typed.trim(), names);
-  const fix = near ? phrase(STATE.didYouMean, { name: near }) : phrase(STATE.known, { states: showList(names, String) });
+  const fix = near
+    ? phrase(STATE.didYouMean, { name: near })
+    : phrase(STATE.known, { states: showList(names, String) });
   throw new Refusal(phrase(STATE.unknown, { name: excerpt(typed) }), { fix, option });
 }
 
