@@ -63,10 +63,11 @@ export function formFor(
     .filter(({ name }) => asks.includes(name))
     .map((spec): FormField => {
       const description = voice.label(spec.description);
+      const [label, ...rest] = description.split(":");
       return {
         name: spec.name,
-        label: clip(description.split(":")[0], LABEL_LENGTH),
-        hint: clip(description, 100),
+        label: clip(label, LABEL_LENGTH),
+        hint: clip(label.length > LABEL_LENGTH ? description : rest.join(":").trim(), 100),
         value: fieldValue(spec, options) || (samples ? (spec.sample ?? "") : ""),
         multiline: spec.multiline ?? false,
         required: spec.required,

@@ -11,6 +11,10 @@ function parsePort(value: string): number {
 export function addServiceCommands(program: Program): void {
   program.commandsGroup("Running Nerode:");
   program
+    .command("start")
+    .description("Start the bot when DISCORD_TOKEN is set, and else the playground page")
+    .action(async () => (await import("../service/start.ts")).start(loadConfig()));
+  program
     .command("serve")
     .description("Serve the stateless HTTP API")
     .option("--port <number>", "the port", parsePort, 8080)
@@ -18,6 +22,10 @@ export function addServiceCommands(program: Program): void {
     .action(async (where: { port: number; host: string }) =>
       (await import("../service/serve.ts")).serve(where, loadConfig()),
     );
+  program
+    .command("doctor")
+    .description("Check the settings, the token, the registered commands, the database and the fonts")
+    .action(async () => (await import("../service/doctor.ts")).doctor(loadConfig()));
   program
     .command("backup")
     .description("Write a consistent copy of the embedded database, also while the bot runs")

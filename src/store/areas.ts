@@ -1,9 +1,10 @@
+import { gamesArea } from "./games.ts";
 import { messagesArea } from "./messages.ts";
 import { recentArea } from "./recent.ts";
 import { savedArea } from "./saved.ts";
 import type { Area, Store } from "./store.ts";
 
-const AREAS: readonly Area[] = [recentArea, savedArea, messagesArea];
+const AREAS: readonly Area[] = [recentArea, savedArea, gamesArea, messagesArea];
 
 export async function personalRows(store: Store, userId: string): Promise<Record<string, readonly object[]>> {
   const tables: Record<string, readonly object[]> = {};
