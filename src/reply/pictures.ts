@@ -92,3 +92,18 @@ export function isDrawable(picture: Picture): boolean {
   const cells = lengths.reduce((sum, length) => sum + length, 0);
   return lengths.length <= PICTURE_LIMITS.rows && cells <= PICTURE_LIMITS.cells;
 }
+
+/** A diagram's layout, for formats that hold one. Lengths are in pixels, and y grows downwards. */
+export interface Arrangement {
+  readonly centres: readonly { readonly x: number; readonly y: number }[];
+  readonly arrows: readonly ArrangedArrow[];
+}
+
+export interface ArrangedArrow {
+  /** A start arrow has none. */
+  readonly from?: number;
+  readonly to: number;
+  /** In degrees anticlockwise: the side of the node for a loop or a start arrow, and else the bend. */
+  readonly angle: number;
+  readonly labelOnRight: boolean;
+}

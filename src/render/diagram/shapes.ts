@@ -8,10 +8,11 @@ import type { Link, Sketch } from "./sketch.ts";
 import { type Figure, stateFigure } from "./state.ts";
 import { sketchTree } from "./tree.ts";
 
-/** The strokes of the start arrows follow those of `arrows`. */
+/** The links of the start arrows follow those of `arrows`. */
 export interface Drawing extends Sketch {
   readonly figures: readonly Figure[];
   readonly arrows: readonly Arrow[];
+  readonly links: readonly Link[];
 }
 
 const DIAMETER = { automaton: 44, tree: 38 };
@@ -27,10 +28,10 @@ export function drawingOf({ nodes, edges, shape = "automaton" }: Diagram): Drawi
     label: { width, height: Math.max(0, height - 23 * (1 - INKED)) },
   }));
   if (shape === "tree" || nodes.length === 0)
-    return { figures, arrows, ...sketchTree({ nodes: figures, links }) };
+    return { figures, arrows, links, ...sketchTree({ nodes: figures, links }) };
   for (const [to, { start }] of nodes.entries())
     if (start) links.push({ to, label: { width: 0, height: 0 } });
-  return { figures, arrows, ...arrange({ nodes: figures, links }) };
+  return { figures, arrows, links, ...arrange({ nodes: figures, links }) };
 }
 
 export function diagramShapes(diagram: Diagram): Shape[] {
