@@ -1,0 +1,62 @@
+import { WORK } from "../../../assets/messages/work.ts";
+import { phrase } from "../../reply/message.ts";
+import { excerpt, part, type Token } from "../passage.ts";
+import { inside, items } from "../split.ts";
+import type { DfaNames } from "./state-names.ts";
+
+/** `A =`, `M_1:` or `[q0] =` in front of a class. */
+const CLASS_NAME = /(?:[\p{L}\p{N}_/≡]{1,20}|\[[^[\]]{1,20}\]) ?:?[=:] ?(?=[{[(])/gu;
+const LINE_NAME = /(?<=^|[\n;|]) *\p{L}{1,8}\d{0,2} ?:/gu;
+
+/**
+ * The classes in `{p,q} {r}`, `A = {p, q}, B = {r}`, `p q | r`, `p ≡ q, r` or on lines of their own.
+ * Where brackets are used, words outside them are remarks, unless they are states.
+ */
+export function classesIn(written: Token, names: DfaNames): Token[][] {
+  const blank = (text: string): string => " ".repeat(text.length);
+  const token = { ...written, text: written.text.replace(CLASS_NAME, blank).replace(LINE_NAME, blank) };
+  const pieces = (list: Token): Token[] => items(list, " ,;|\t\n.").flatMap(apart);
+  const isGroup = (piece: Token): boolean =>
+    names.exactly(piece.text) === undefined && inside(piece) !== undefined;
+  const within = (list: Token, depth: number): Token[][] => {
+    const members = pieces(list);
+    if (depth > 2 || !members.some(isGroup)) return [members];
+    return members.flatMap((piece) => {
+      if (isGroup(piece)) return within(inside(piece) ?? piece, depth + 1);
+      return names.exactly(piece.text) === undefined && !/[{}[\]]/.test(piece.text) ? [] : [[piece]];
+    });
+  };
+  if (pieces(token).some(isGroup)) return within(token, 0).filter((members) => members.length > 0);
+  const chained = /[≡~=]/.test(token.text);
+  return items(token, chained ? "|;/\n," : "|;/\n").map((group) => items(group, " ,\t≡~="));
+}
+
+/** `{p}{q}` is two groups. */
+function apart(piece: Token): Token[] {
+  const cuts = [0];
+  let depth = 0;
+  for (const [at, character] of piece.text.split("").entries()) {
+    if ("{[(".includes(character) && depth++ === 0 && at > 0) cuts.push(at);
+    if ("}])".includes(character)) depth--;
+  }
+  return cuts.map((at, index) => part(piece, at, cuts[index + 1]));
+}
+
+/** For each state that the classes mention, the number of its class. */
+export function partitionOf(classes: readonly Token[][], names: DfaNames): Map<number, string> {
+  const classOf = new Map<number, string>();
+  for (const [index, members] of classes.entries()) {
+    for (const member of members) {
+      const state = names.stateOf(member);
+      if (classOf.has(state)) {
+        throw names.passage.refusal(
+          member,
+          phrase(WORK.twice, { name: excerpt(member.text) }),
+          phrase(WORK.twiceFix),
+        );
+      }
+      classOf.set(state, String(index + 1));
+    }
+  }
+  return classOf;
+}
