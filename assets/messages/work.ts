@@ -47,8 +47,8 @@ export const WORK = defineMessages({
     de: "Unter einer Kopfzeile wie `K0 a b` hat jede Zeile einen Zustand, seine Klasse und eine Klasse je Zeichen.",
   },
   alone: {
-    en: "In {round}, I gave each of `{names}` a class of its own.",
-    de: "In {round} zählt jeder von `{names}` als eigene Klasse.",
+    en: "Where `{names}` is left out, it counts as a class of its own.",
+    de: "Wo `{names}` fehlt, zählt es jeweils als eigene Klasse.",
   },
   noStaircase: {
     en: "I found no table of pairs in the answer.",

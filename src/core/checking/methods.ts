@@ -1,5 +1,6 @@
 import { epsilonClosure } from "../automata/closure.ts";
 import { type Nfa, statesOf, successors } from "../automata/nfa.ts";
+import { ACCEPTS, type BooleanOperation } from "../closure/product.ts";
 
 /** What a row stands for: a set of states, a pair, or one state, as numbers joined by commas. */
 export type Label = string;
@@ -102,10 +103,9 @@ export function epsilonMethods(nfa: Nfa, dropped: ReadonlySet<number>): Method[]
   ];
 }
 
-export type Connective = (inA: boolean, inB: boolean) => boolean;
-
 /** The product of two ε-free automata over one alphabet. A missing transition leads to `TRAP`. */
-export function productMethod(a: Nfa, b: Nfa, connective: Connective): Method {
+export function productMethod(a: Nfa, b: Nfa, operation: BooleanOperation): Method {
+  const connective = (inA: boolean, inB: boolean): boolean => ACCEPTS[operation](Number(inA), Number(inB)) === 1;
   const pairs = (lefts: readonly number[], rights: readonly number[]): Label[] =>
     lefts.flatMap((p) => rights.map((q) => labelOf([p, q])));
   const moves = (nfa: Nfa, state: number, symbol: number): number[] => {

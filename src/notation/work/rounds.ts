@@ -15,14 +15,16 @@ const HEADING =
   /(?<=^|[\s;,=}\])])(?:([\p{L}≡~]{1,12}(?: ?=| |_)?)?\{?([\d₀-₉]{1,3})\}?(?:[- ]\p{L}{4,20})? ?(?::?=|:|[.)](?= ))|([KPπΠ]) ?=)/gu;
 
 /** Reads K₀, K₁, … as class tables, as headed lists of classes, or as one partition on each line. */
-export function readRounds(names: DfaNames): WorkedRound[] {
+export function readRounds(names: DfaNames, expected: "one" | "many"): WorkedRound[] {
   const { passage, context } = names;
   const hasBrackets =
     /[{[(][^{}[\]()]*[, ]/.test(passage.text) && !names.names.some((name) => /[{[(]/.test(name));
   if (!hasBrackets && hasClassTable(names)) return readClassTables(names);
 
   const rounds: WorkedRound[] = [];
-  const sections = sectionsOf({ text: passage.text, at: 0 }, names);
+  const whole = { text: passage.text, at: 0 };
+  const hasRounds = expected === "many" || /\b[KP]_?0 ?[=:]|K₀/.test(whole.text);
+  const sections = hasRounds ? sectionsOf(whole, names) : [{ title: "K", body: whole }];
   checkLimit("words", sections.length, MOST_ROUNDS);
   let sameAsNext: string[] = [];
   for (const { title, body } of sections) {

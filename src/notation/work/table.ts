@@ -39,12 +39,8 @@ export async function readWorkedTable(
 ): Promise<TableReading> {
   const { format, passage: typed } = detect(source);
   const context = { alphabet, note };
-  const isTable =
-    format.prefixes.some((prefix) => prefix === "table" || prefix === "regex") ||
-    (!/[δ{(]\s*[{(]|δ\(|\w ?-\S+→|, ?\S+ ?→/.test(typed.text) &&
-      !format.verbatim &&
-      /[{[(<⟨]/.test(typed.text) &&
-      !typed.text.includes("\\"));
+  // A legend such as `A = {p,q}` and a start arrow look much like a grammar's rule.
+  const isTable = ["table", "regex", "grammar"].includes(format.prefixes[0]);
   const paired = typed.replace(/[<⟨〈]([^<>⟨⟩\n]*,[^<>⟨⟩\n]*)[>⟩〉]/g, ([, pair]) => `(${pair})`);
   const { legend, rest } = format.verbatim
     ? { legend: new Map<string, Token>(), rest: typed }
