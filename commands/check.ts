@@ -24,7 +24,11 @@ export default defineCommand({
   solves: true,
   examples: [
     { task: "dfa", input: "(a|b)*ab", answer: "a b; ->p q p; q q r; *r p p" },
-    { task: "subset", input: "0 1; ->p {p,q} {q}; *q - {p,q}", answer: "0 1; ->{p} {p,q} {q}; *{p,q} {p,q} {q}; *{q} - {p,q}" },
+    {
+      task: "subset",
+      input: "0 1; ->p {p,q} {q}; *q - {p,q}",
+      answer: "0 1; ->{p} {p,q} {q}; *{p,q} {p,q} {q}; *{q} - {p,q}",
+    },
     { task: "rounds", input: "a; ->p q; q r; r s; *s s", answer: "K0 = {p,q,r} {s}; K1 = {p,q} {r} {s}" },
   ],
   async run(options, desk) {
@@ -34,8 +38,23 @@ export default defineCommand({
     const next = nextHint(feedback, hint);
     const call = { command: "check", options: { ...options, hint: undefined } };
     const controls: Button[] = [];
-    if (next) controls.push({ type: "button", label: voice.label(HINTS[next]), call: { ...call, options: { ...options, hint: next } } });
-    if (feedback.finding) controls.push({ type: "button", label: voice.label(CHECK.again), style: "primary", call, asks: ["answer"] });
-    return { result: resultOf(feedback, hint, voice), reply: () => ({ ...explainFeedback(feedback, hint, voice), controls }) };
+    if (next)
+      controls.push({
+        type: "button",
+        label: voice.label(HINTS[next]),
+        call: { ...call, options: { ...options, hint: next } },
+      });
+    if (feedback.finding)
+      controls.push({
+        type: "button",
+        label: voice.label(CHECK.again),
+        style: "primary",
+        call,
+        asks: ["answer"],
+      });
+    return {
+      result: resultOf(feedback, hint, voice),
+      reply: () => ({ ...explainFeedback(feedback, hint, voice), controls }),
+    };
   },
 });

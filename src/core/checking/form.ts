@@ -1,10 +1,10 @@
 import { complete } from "../automata/complete.ts";
+import { type Dfa, step } from "../automata/dfa.ts";
 import { EPSILON, kindOf, type Nfa, statesOf, successors } from "../automata/nfa.ts";
 import { reachable, withoutUnreachable } from "../automata/reachable.ts";
-import { type Dfa, step } from "../automata/dfa.ts";
+import { equivalentStates } from "../minimization/minimize.ts";
 import { byAcceptance, classesOf } from "../minimization/partition.ts";
 import { refinementRounds } from "../minimization/rounds.ts";
-import { equivalentStates } from "../minimization/minimize.ts";
 import type { Spot } from "./slip.ts";
 
 /** The search for an early round may try every member of every class. */
@@ -59,10 +59,22 @@ export function looksLikeEarlyRound(answer: Nfa, given: Dfa): boolean {
     if (done === meanings.size) return new Set(meanings.values()).size === meanings.size;
     const [state, meaning] = [...meanings][done];
     if (hers.accepting[state] !== dfa.accepting[members[meaning][0]]) return false;
-    const rows = new Set(members[meaning].map((member) => dfa.alphabet.map((_, a) => round.classOf[step(dfa, member, a)]).join()));
+    const rows = new Set(
+      members[meaning].map((member) =>
+        dfa.alphabet.map((_, a) => round.classOf[step(dfa, member, a)]).join(),
+      ),
+    );
     return [...rows].some((row) => {
       const wider = new Map(meanings);
-      const fits = row.split(",").map(Number).every((next, a) => wider.set(step(hers, state, a), wider.get(step(hers, state, a)) ?? next).get(step(hers, state, a)) === next);
+      const fits = row
+        .split(",")
+        .map(Number)
+        .every(
+          (next, a) =>
+            wider
+              .set(step(hers, state, a), wider.get(step(hers, state, a)) ?? next)
+              .get(step(hers, state, a)) === next,
+        );
       return fits && extend(wider, done + 1);
     });
   };

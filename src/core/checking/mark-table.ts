@@ -2,7 +2,14 @@ import { acceptingStates, buildNfa, type Nfa, transitionsOf } from "../automata/
 import { cheapest } from "./credit.ts";
 import { labelRows } from "./labelling.ts";
 import { type Label, type Method, membersOf } from "./methods.ts";
-import { type Labelling, reachedLabels, startsByLabel, type WorkedTable, type WrongCell, wrongCells } from "./table.ts";
+import {
+  type Labelling,
+  reachedLabels,
+  startsByLabel,
+  type WorkedTable,
+  type WrongCell,
+  wrongCells,
+} from "./table.ts";
 
 export interface TableMarking {
   readonly method: Method;
@@ -19,7 +26,11 @@ export interface TableMarking {
  * Judges a table by the method that it follows best. `readings` are the ways to understand its rows' names;
  * a later one is tried only while mistakes remain, and wins only with fewer.
  */
-export function markTable(table: WorkedTable, readings: readonly (readonly (Label | undefined)[])[], methods: readonly Method[]): TableMarking {
+export function markTable(
+  table: WorkedTable,
+  readings: readonly (readonly (Label | undefined)[])[],
+  methods: readonly Method[],
+): TableMarking {
   const markings: TableMarking[] = [];
   for (const known of readings) {
     for (const method of methods) {
@@ -28,7 +39,10 @@ export function markTable(table: WorkedTable, readings: readonly (readonly (Labe
       markings.push(marking);
     }
   }
-  return cheapest(markings, ({ wrong, labels }) => wrong.length + labels.filter((label) => label === null).length);
+  return cheapest(
+    markings,
+    ({ wrong, labels }) => wrong.length + labels.filter((label) => label === null).length,
+  );
 }
 
 function markBy(table: WorkedTable, known: readonly (Label | undefined)[], method: Method): TableMarking {
@@ -40,7 +54,9 @@ function markBy(table: WorkedTable, known: readonly (Label | undefined)[], metho
   return {
     method,
     labels,
-    guessed: labels.some((label, state) => known[state] === undefined && (label === null || !method.optional(label))),
+    guessed: labels.some(
+      (label, state) => known[state] === undefined && (label === null || !method.optional(label)),
+    ),
     wrong: wrongCells(table, labels, method),
     nfa: buildNfa({ ...nfa, starts, accepting: acceptingStates(nfa), transitions: transitionsOf(nfa) }),
     shareDone: needed.length === 0 ? 1 : done.length / needed.length,
@@ -48,7 +64,11 @@ function markBy(table: WorkedTable, known: readonly (Label | undefined)[], metho
 }
 
 /** Whether all that a cell lacks is reached through ε-moves. `direct` is the method for the automaton without them. */
-export function missesClosure({ labels, nfa }: TableMarking, { state, column, written, expected }: WrongCell, direct: Method): boolean {
+export function missesClosure(
+  { labels, nfa }: TableMarking,
+  { state, column, written, expected }: WrongCell,
+  direct: Method,
+): boolean {
   const label = labels[state] ?? "";
   if (column === "row") return false;
   if (column === "accepting") return !nfa.accepting[state] && !direct.accepts(label);

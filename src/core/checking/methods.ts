@@ -1,6 +1,7 @@
 import { epsilonClosure } from "../automata/closure.ts";
+import type { Dfa } from "../automata/dfa.ts";
 import { type Nfa, statesOf, successors } from "../automata/nfa.ts";
-import { ACCEPTS, type BooleanOperation } from "../closure/product.ts";
+import { type BooleanOperation, product } from "../closure/product.ts";
 
 /** What a row stands for: a set of states, a pair, or one state, as numbers joined by commas. */
 export type Label = string;
@@ -103,9 +104,19 @@ export function epsilonMethods(nfa: Nfa, dropped: ReadonlySet<number>): Method[]
   ];
 }
 
+const NO_AND_YES: Dfa = {
+  alphabet: [],
+  size: 2,
+  start: 0,
+  accepting: Uint8Array.of(0, 1),
+  next: new Int32Array(),
+  nameOf: String,
+};
+
 /** The product of two ε-free automata over one alphabet. A missing transition leads to `TRAP`. */
 export function productMethod(a: Nfa, b: Nfa, operation: BooleanOperation): Method {
-  const connective = (inA: boolean, inB: boolean): boolean => ACCEPTS[operation](Number(inA), Number(inB)) === 1;
+  const truthTable = product(NO_AND_YES, NO_AND_YES, operation, "full").dfa.accepting;
+  const connective = (inA: boolean, inB: boolean): boolean => truthTable[2 * Number(inA) + Number(inB)] === 1;
   const pairs = (lefts: readonly number[], rights: readonly number[]): Label[] =>
     lefts.flatMap((p) => rights.map((q) => labelOf([p, q])));
   const moves = (nfa: Nfa, state: number, symbol: number): number[] => {

@@ -3,7 +3,7 @@ import { checkLimit } from "../limits.ts";
 import { distinctNames } from "../names.ts";
 
 /** When a pair accepts, given whether its two states do. */
-export const ACCEPTS = {
+const ACCEPTS = {
   union: (inA: number, inB: number): number => inA | inB,
   intersection: (inA: number, inB: number): number => inA & inB,
   difference: (inA: number, inB: number): number => inA & ~inB,

@@ -24,9 +24,14 @@ export function explainCell(table: LabelledTable, cell: WrongCell, voice: Voice)
   const { state, column, rowless, expected } = cell;
   const place = placeOf(nfa, rowless ?? cell, voice);
   const names = expected.map((label) => nameOf(table, label));
-  if (column === "accepting") return { ...place, reason: table.acceptingRule, fix: flipAccepting(nfa, state, voice) };
+  if (column === "accepting")
+    return { ...place, reason: table.acceptingRule, fix: flipAccepting(nfa, state, voice) };
   if (column === "start") {
-    return { ...place, reason: voice.say(CELLS.start), fix: voice.say(LANGUAGE.startAt, { states: showList(names, String) }) };
+    return {
+      ...place,
+      reason: voice.say(CELLS.start),
+      fix: voice.say(LANGUAGE.startAt, { states: showList(names, String) }),
+    };
   }
   if (column === "row") {
     const missing = { state: nfa.nameOf(state) };
@@ -37,19 +42,28 @@ export function explainCell(table: LabelledTable, cell: WrongCell, voice: Voice)
   return { ...place, reason, fix: voice.say(CELLS.write, { cell: right }) };
 }
 
-function reasonFor(table: LabelledTable, { state, written, expected }: WrongCell, column: number, voice: Voice): Text {
+function reasonFor(
+  table: LabelledTable,
+  { state, written, expected }: WrongCell,
+  column: number,
+  voice: Voice,
+): Text {
   const { kind, nfa, labels, given } = table;
   const step = { row: nfa.nameOf(state), symbol: symbolAt(nfa, column, voice) };
   const hers = written.flatMap((target) => labels[target] ?? []);
   if (!table.named || hers.length < written.length) return voice.say(CELLS.elsewhere, step);
   if (kind !== "product") {
     const surplus = hers.flatMap(membersOf).find((member) => !expected.flatMap(membersOf).includes(member));
-    return surplus === undefined ? voice.say(CELLS.lacks, step) : voice.say(CELLS.surplus, { ...step, state: given[0].nameOf(surplus) });
+    return surplus === undefined
+      ? voice.say(CELLS.lacks, step)
+      : voice.say(CELLS.surplus, { ...step, state: given[0].nameOf(surplus) });
   }
   for (const pair of hers.map(membersOf)) {
     const side = pair.findIndex((member, at) => expected.every((label) => membersOf(label)[at] !== member));
     if (side < 0) continue;
-    const [from, to] = [membersOf(labels[state] ?? "")[side], pair[side]].map((member) => memberName(given[side], member));
+    const [from, to] = [membersOf(labels[state] ?? "")[side], pair[side]].map((member) =>
+      memberName(given[side], member),
+    );
     return voice.say(CELLS.side, { side: "AB"[side], symbol: step.symbol, from, to });
   }
   return voice.say(CELLS.lacks, step);

@@ -43,9 +43,18 @@ export function nextHint({ finding }: Feedback, hint: Hint): Hint | undefined {
 /** The sentences on a mistake that a hint allows. */
 export function sentencesOn(finding: Finding, hint: Hint, voice: Voice): Text[] {
   const { slip, clue, row, column, reason, fix } = finding;
-  const place = row === undefined ? [] : column === undefined ? voice.say(CHECK.placeRow, { row }) : voice.say(CHECK.place, { row, column });
+  const place =
+    row === undefined
+      ? []
+      : column === undefined
+        ? voice.say(CHECK.placeRow, { row })
+        : voice.say(CHECK.place, { row, column });
   const sentences = [
-    hint !== "witness" && joinText([place, reason ?? []].filter(({ length }) => length > 0), " "),
+    hint !== "witness" &&
+      joinText(
+        [place, reason ?? []].filter(({ length }) => length > 0),
+        " ",
+      ),
     clue,
     slip && voice.say(SLIP_LESSONS[slip]),
     hint === "fix" && fix && voice.say(CHECK.fix, { fix }),
@@ -66,13 +75,18 @@ export function explainFeedback(feedback: Feedback, hint: Hint, voice: Voice): R
     sentences.push(mistakes > 1 ? voice.say(CHECK.more, { count: mistakes - 1 }) : voice.say(CHECK.onlyOne));
   }
   const lines = [...sentences, ...remarks];
-  const page = [...feedback.picture(hint !== "witness"), ...(lines.length > 0 ? [paragraph(joinText(lines, "\n"))] : [])];
+  const page = [
+    ...feedback.picture(hint !== "witness"),
+    ...(lines.length > 0 ? [paragraph(joinText(lines, "\n"))] : []),
+  ];
   return { verdict: verdictOn(feedback, voice), pages: [page] };
 }
 
 /** A picture of her table, unless it is too big to draw. */
 export function herTable(rows: readonly (readonly Cell[])[], voice: Voice): Block[] {
-  const spelled = rows.map((row) => row.map(({ text, emphasis }) => (emphasis === "wrong" ? `✗${text}` : text)).join(" "));
+  const spelled = rows.map((row) =>
+    row.map(({ text, emphasis }) => (emphasis === "wrong" ? `✗${text}` : text)).join(" "),
+  );
   const alt = voice.label(CHECK.tableAlt, { rows: spelled.join("; ").slice(0, 900) });
   const table = { type: "table", title: voice.label(CHECK.yourTable), alt, rows } as const;
   return isDrawable(table) ? [table] : [];

@@ -16,11 +16,20 @@ export function symbolAt(nfa: Nfa, column: number, voice: Voice): string {
 }
 
 export function placeOf(nfa: Nfa, { state, column }: Spot, voice: Voice): Pick<Finding, "row" | "column"> {
-  return { row: nfa.nameOf(state), column: typeof column === "number" ? symbolAt(nfa, column, voice) : undefined };
+  return {
+    row: nfa.nameOf(state),
+    column: typeof column === "number" ? symbolAt(nfa, column, voice) : undefined,
+  };
 }
 
-export function clueOf({ word, member }: Witness, alphabet: Alphabet, voice: Voice): { witness: string; clue: Text } {
-  const clue = voice.say(member ? LANGUAGE.missed : LANGUAGE.extra, { word: showWord(word, alphabet, voice) });
+export function clueOf(
+  { word, member }: Witness,
+  alphabet: Alphabet,
+  voice: Voice,
+): { witness: string; clue: Text } {
+  const clue = voice.say(member ? LANGUAGE.missed : LANGUAGE.extra, {
+    word: showWord(word, alphabet, voice),
+  });
   return { witness: spell(word, alphabet), clue };
 }
 
@@ -36,7 +45,9 @@ export function markedTable(nfa: Nfa, spot: Spot | undefined, voice: Voice, rows
   const column = heading === undefined ? 0 : table[0].findLastIndex(({ text }) => text === heading);
   const isMarked = (row: number, at: number): boolean => row - 1 === spot?.state && at === column;
   return herTable(
-    table.map((cells, row) => cells.map((cell, at) => (isMarked(row, at) ? { ...cell, emphasis: "wrong" } : cell))),
+    table.map((cells, row) =>
+      cells.map((cell, at) => (isMarked(row, at) ? { ...cell, emphasis: "wrong" } : cell)),
+    ),
     voice,
   );
 }

@@ -64,9 +64,16 @@ export function partitionOf(classes: readonly Token[][], names: DfaNames): Map<n
 /** Whether a text lists classes of the task's states. An automaton has arrows, or names some state again and again. */
 export function isPartition(names: DfaNames): boolean {
   const { text } = names.passage;
-  if (/→|δ|^\s*[<{]\s*["?]|\b(?:start|final|accept|endzust|digraph)/i.test(text.replace(/[{[(][^\n]*[}\])]/g, (group) => (/→|"/.test(group) ? group : "")))) return false;
+  if (
+    /→|δ|^\s*[<{]\s*["?]|\b(?:start|final|accept|endzust|digraph)/i.test(
+      text.replace(/[{[(][^\n]*[}\])]/g, (group) => (/→|"/.test(group) ? group : "")),
+    )
+  )
+    return false;
   if (/\b[KP]_?0 ?[=:]|K₀/.test(text)) return /[{[]/.test(text);
   const members = classesIn({ text, at: 0 }, names).flat();
   const states = members.flatMap((member) => names.find(member.text) ?? []);
-  return states.length > 0 && states.length >= members.length - 1 && states.length - new Set(states).size <= 1;
+  return (
+    states.length > 0 && states.length >= members.length - 1 && states.length - new Set(states).size <= 1
+  );
 }

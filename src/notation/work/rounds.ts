@@ -32,7 +32,8 @@ export function readRounds(names: DfaNames, expected: "one" | "many"): WorkedRou
     const kept = hasBrackets ? lines.filter(({ text }) => /[{}[\]()]/.test(text)) : lines;
     if (lines.some((line) => !kept.includes(line) && /\S\s+\S+\s+\S/.test(line.text)))
       context.note(phrase(WORK.onlyClasses));
-    const repeats = sections.find((other) => nameIn(body.text.trim().split(/[\s,;.]/)[0]) === other.title);
+    const opening = nameIn(body.text.trim().split(/[\s,;.]/)[0]);
+    const repeats = sections.find((other) => other.body !== body && other.title === opening);
     const classes = repeats
       ? []
       : hasBrackets

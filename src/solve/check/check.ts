@@ -1,17 +1,33 @@
 import { z } from "zod";
 import type { Desk, Solution } from "../../command/command.ts";
 import { SLIPS } from "../../core/checking/slip.ts";
-import { explainFeedback, type Feedback, type Hint, sentencesOn, verdictOn } from "../../explain/checking/feedback.ts";
+import {
+  explainFeedback,
+  type Feedback,
+  type Hint,
+  sentencesOn,
+  verdictOn,
+} from "../../explain/checking/feedback.ts";
 import { joinText, unstyled } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { readInput } from "../input.ts";
 import { givesClasses, judgePairs, judgePartition, judgeRounds } from "./classes.ts";
-import { type Desks, desksOf, type Exercise, givenAutomaton, refuseMisfits, refuseUnlessDeterministic } from "./exercise.ts";
+import {
+  type Desks,
+  desksOf,
+  type Exercise,
+  givenAutomaton,
+  refuseMisfits,
+  refuseUnlessDeterministic,
+} from "./exercise.ts";
 import { judgeLanguage } from "./language.ts";
 import { judgeTable } from "./table.ts";
 
 export const checkResult = z.object({
-  correct: z.boolean().nullable().describe("Null when no mistake was found but the answer could not be proved right"),
+  correct: z
+    .boolean()
+    .nullable()
+    .describe("Null when no mistake was found but the answer could not be proved right"),
   score: z.number().describe("Partial credit, from 0 to 1"),
   mistake: z
     .object({
@@ -54,14 +70,29 @@ export function resultOf(feedback: Feedback, hint: Hint, voice: Voice): CheckRes
   if (!finding) return { correct: undecided ? null : true, score, mistakes };
   const { row, column, witness, slip, fix } = finding;
   const sentences = sentencesOn(finding, "place", voice);
-  const message = unstyled(joinText([[...verdictOn(feedback, voice), { text: "." }], ...sentences], " ")).replace("✗ ", "");
-  const mistake = { row, column, message, witness, slip, fix: hint === "fix" && fix ? unstyled(fix) : undefined };
+  const message = unstyled(
+    joinText([[...verdictOn(feedback, voice), { text: "." }], ...sentences], " "),
+  ).replace("✗ ", "");
+  const mistake = {
+    row,
+    column,
+    message,
+    witness,
+    slip,
+    fix: hint === "fix" && fix ? unstyled(fix) : undefined,
+  };
   return { correct: false, score, mistake, mistakes };
 }
 
 /** Checks an answer. The reply has no controls, and neither it nor the notes show the task's input. */
-export async function checkWork(exercise: Exercise & { hint?: Hint }, desk: Desk): Promise<Solution<CheckResult>> {
+export async function checkWork(
+  exercise: Exercise & { hint?: Hint },
+  desk: Desk,
+): Promise<Solution<CheckResult>> {
   const feedback = await judge(exercise, desksOf(desk, true));
   const hint = exercise.hint ?? firstHint(feedback);
-  return { result: resultOf(feedback, hint, desk.voice), reply: () => explainFeedback(feedback, hint, desk.voice) };
+  return {
+    result: resultOf(feedback, hint, desk.voice),
+    reply: () => explainFeedback(feedback, hint, desk.voice),
+  };
 }

@@ -6,7 +6,12 @@ import { type Nfa, statesOf } from "../../core/automata/nfa.ts";
 import { reachable } from "../../core/automata/reachable.ts";
 import { creditForSteps, NEAR_MISS } from "../../core/checking/credit.ts";
 import { markPairs } from "../../core/checking/pairs.ts";
-import { markPartition, markRounds, type RoundsMarking, type WorkedRound } from "../../core/checking/rounds.ts";
+import {
+  markPartition,
+  markRounds,
+  type RoundsMarking,
+  type WorkedRound,
+} from "../../core/checking/rounds.ts";
 import { checkLimit } from "../../core/limits.ts";
 import type { Feedback } from "../../explain/checking/feedback.ts";
 import { explainPairMistake, staircasePicture } from "../../explain/checking/pairs.ts";
@@ -56,23 +61,34 @@ export function judgePartition(answer: Source, given: Nfa, desk: Desk): Feedback
 export function judgeRounds(answer: Source, given: Nfa, desk: Desk): Feedback {
   const names = namesIn(answer, given, desk);
   const rounds = withLoners(readRounds(names, "many"), given, desk);
-  desk.note(desk.voice.say(WORK.readRounds, { count: rounds.length, titles: showList(rounds, ({ title }) => title) }));
+  desk.note(
+    desk.voice.say(WORK.readRounds, { count: rounds.length, titles: showList(rounds, ({ title }) => title) }),
+  );
   return feedbackOn(names, rounds, markRounds(names.input, rounds), desk);
 }
 
 /** Students often write down only the classes that merge something. */
 function withLoners(rounds: readonly WorkedRound[], given: Nfa, desk: Desk): WorkedRound[] {
   const reached = reachable(given);
-  const lonersOf = ({ classes }: WorkedRound): number[] => statesOf(given).filter((state) => reached[state] && !classes.has(state));
+  const lonersOf = ({ classes }: WorkedRound): number[] =>
+    statesOf(given).filter((state) => reached[state] && !classes.has(state));
   const loners = [...new Set(rounds.flatMap(lonersOf))];
   if (loners.length > 0) desk.note(desk.voice.say(WORK.alone, { names: showList(loners, given.nameOf) }));
   return rounds.map((round) => ({
     ...round,
-    classes: new Map([...round.classes, ...lonersOf(round).map((state) => [state, `{${given.nameOf(state)}}`] as const)]),
+    classes: new Map([
+      ...round.classes,
+      ...lonersOf(round).map((state) => [state, `{${given.nameOf(state)}}`] as const),
+    ]),
   }));
 }
 
-function feedbackOn({ input }: DfaNames, rounds: readonly WorkedRound[], { mistakes, shareDone }: RoundsMarking, { voice }: Desk): Feedback {
+function feedbackOn(
+  { input }: DfaNames,
+  rounds: readonly WorkedRound[],
+  { mistakes, shareDone }: RoundsMarking,
+  { voice }: Desk,
+): Feedback {
   const first = mistakes.at(0);
   return {
     score: creditForSteps(mistakes.length, shareDone),
@@ -87,7 +103,9 @@ export function judgePairs(answer: Source, given: Nfa, desk: Desk): Feedback {
   const names = namesIn(answer, given, desk);
   const staircase = readStaircase(names);
   const { pairs, states } = staircase;
-  desk.note(voice.say(WORK.readPairs, { count: pairs.length, marked: pairs.filter(({ mark }) => mark).length }));
+  desk.note(
+    voice.say(WORK.readPairs, { count: pairs.length, marked: pairs.filter(({ mark }) => mark).length }),
+  );
   const { mistakes, stoppedEarly, shareDone } = markPairs(names.input, staircase);
   const first = mistakes.at(0);
   const finding = first && explainPairMistake(names.input, staircase, first, voice);
@@ -98,6 +116,7 @@ export function judgePairs(answer: Source, given: Nfa, desk: Desk): Feedback {
     mistakes: mistakes.length,
     finding: finding && stoppedEarly ? { ...finding, slip: finding.slip ?? "stopped-early" } : finding,
     remarks: stray === undefined ? [] : [voice.say(CLASSES.keptUnreachable, { state: given.nameOf(stray) })],
-    picture: (marked) => staircasePicture(names.input.dfa, staircase, marked ? first?.pair : undefined, voice),
+    picture: (marked) =>
+      staircasePicture(names.input.dfa, staircase, marked ? first?.pair : undefined, voice),
   };
 }

@@ -38,18 +38,29 @@ export function desksOf(desk: Desk, secret: boolean): Desks {
 /** The tasks that are done step by step start from the states of an automaton, so no other notation will do. */
 export function givenAutomaton(input: Input, task: Task, option: string): Nfa {
   if (input.kind === "automaton") return input.nfa;
-  throw new Refusal(phrase(CHECK.needsAutomaton, { task: phrase(TASKS[task]) }), { fix: phrase(CHECK.needsAutomatonFix), option });
+  throw new Refusal(phrase(CHECK.needsAutomaton, { task: phrase(TASKS[task]) }), {
+    fix: phrase(CHECK.needsAutomatonFix),
+    option,
+  });
 }
 
 export function refuseUnlessDeterministic(nfa: Nfa, task: Task, option: string): void {
   if (isDeterministic(nfa)) return;
-  throw new Refusal(phrase(CHECK.needsDfa, { task: phrase(TASKS[task]) }), { fix: phrase(CHECK.needsDfaFix), option });
+  throw new Refusal(phrase(CHECK.needsDfa, { task: phrase(TASKS[task]) }), {
+    fix: phrase(CHECK.needsDfaFix),
+    option,
+  });
 }
 
 /** Refuses a second input or an operation that the task lacks or cannot use, as opposed to ignoring it. */
 export function refuseMisfits({ task, b, op }: Omit<Exercise, "answer">): void {
   const combines = ["dfa", "nfa", "regex", "grammar", "product"].includes(task);
-  const unused = b && (!combines || op === "complement") ? "b" : op && (!combines || (task === "product" && op === "complement")) ? "op" : undefined;
+  const unused =
+    b && (!combines || op === "complement")
+      ? "b"
+      : op && (!combines || (task === "product" && op === "complement"))
+        ? "op"
+        : undefined;
   if (unused) throw new Refusal(phrase(CHECK.unused, { option: unused }), { fix: phrase(CHECK.unusedFix) });
   if (!b && (task === "product" || (op && op !== "complement"))) {
     throw new Refusal(phrase(CHECK.needsB), { fix: phrase(CHECK.needsBFix), option: "b" });

@@ -5,7 +5,12 @@ import { asNfa } from "../../core/automata/dfa.ts";
 import { type Nfa, overAlphabet } from "../../core/automata/nfa.ts";
 import { firstWords } from "../../core/automata/words.ts";
 import { NEAR_MISS } from "../../core/checking/credit.ts";
-import { differOnlyInEmptyWord, slipBehind, type WrongLanguage, witnessAgainst } from "../../core/checking/language.ts";
+import {
+  differOnlyInEmptyWord,
+  slipBehind,
+  type WrongLanguage,
+  witnessAgainst,
+} from "../../core/checking/language.ts";
 import { complement, product } from "../../core/closure/product.ts";
 import { linearSide } from "../../core/grammar/chomsky.ts";
 import { alphabetOf } from "../../core/word.ts";
@@ -38,7 +43,8 @@ export async function judgeLanguage(exercise: Exercise, stated: Input, desks: De
   const drawn = written.kind === "automaton";
   const wrong = witness && wrongLanguage({ answer, target, witness, drawn, given }, voice);
   if (drawn) return judgeDrawing({ task: exercise.task, answer, target, given, witness, wrong }, voice);
-  const remarks = written.kind === "grammar" && !linearSide(written.grammar) ? [voice.say(LANGUAGE.notLinear)] : [];
+  const remarks =
+    written.kind === "grammar" && !linearSide(written.grammar) ? [voice.say(LANGUAGE.notLinear)] : [];
   return wrong ?? { score: 1, remarks, picture: () => [] };
 }
 
@@ -47,11 +53,17 @@ async function targetOf({ b, op, alphabet }: Exercise, a: Nfa, { task }: Desks):
   if (op === "complement") return asNfa(complement(toDfa(a)));
   if (!b) return a;
   const second = await readRegular(b, task, { alphabet });
-  const [left, right] = [a, second].map((nfa) => toDfa(overAlphabet(nfa, alphabetOf(a.alphabet, second.alphabet))));
+  const [left, right] = [a, second].map((nfa) =>
+    toDfa(overAlphabet(nfa, alphabetOf(a.alphabet, second.alphabet))),
+  );
   return asNfa(product(left, right, op ?? "intersection").dfa);
 }
 
-async function readAnswer({ task, answer }: Exercise, alphabet: readonly string[], desks: Desks): Promise<Input> {
+async function readAnswer(
+  { task, answer }: Exercise,
+  alphabet: readonly string[],
+  desks: Desks,
+): Promise<Input> {
   const written = await readInput(answer, desks.answer, { alphabet });
   const kind = task === "regex" || task === "grammar" ? task : "automaton";
   if (written.kind === kind) return written;
@@ -73,11 +85,18 @@ function wrongLanguage(wrong: WrongLanguage, voice: Voice): Feedback {
     [LANGUAGE.allExtra, firstWords(product(hers, right, "difference").dfa, WORDS_SHOWN)],
   ] as const;
   const sentences = lists.flatMap(([message, words]): Text[] =>
-    words.length === 0 ? [] : [voice.say(message, { words: showList(words, (word) => showWord(word, target.alphabet, voice)) })],
+    words.length === 0
+      ? []
+      : [voice.say(message, { words: showList(words, (word) => showWord(word, target.alphabet, voice)) })],
   );
   return {
     score: nearly ? NEAR_MISS : 0,
-    finding: { ...shown, headline: voice.say(LANGUAGE.wrong), slip: slipBehind(wrong), reason: joinText(sentences, " ") },
+    finding: {
+      ...shown,
+      headline: voice.say(LANGUAGE.wrong),
+      slip: slipBehind(wrong),
+      reason: joinText(sentences, " "),
+    },
     remarks: nearly ? [voice.say(LANGUAGE.onlyEmptyWord)] : [],
     picture: () => [],
   };
