@@ -27,6 +27,6 @@ export default defineCommand({
     const input = await readInput(typed, desk, { alphabet });
     if (input.kind === "machine") return minimizeWithOutput(input.machine, desk);
     const nfa = await regularOf(input, desk, typed.option);
-    return minimizeAutomaton(prepared(input, nfa, desk.voice), method, { input: typed.text, alphabet }, desk);
+    return minimizeAutomaton(prepared(input, nfa, desk), method, { input: typed.text, alphabet }, desk);
   },
 });

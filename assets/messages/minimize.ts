@@ -38,6 +38,10 @@ export const MINIMIZE = defineMessages({
   dfaByClass: { en: "The DFA, coloured by class", de: "Der DEA, nach Klassen gefärbt" },
   minimal: { en: "Minimal DFA", de: "Minimaler DEA" },
   classes: { en: "Classes: {classes}", de: "Klassen: {classes}" },
+  namesClash: {
+    en: "Some classes have the same letter as a state of yours. The letter under a state, and in a table's cells, is the class.",
+    de: "Manche Klassen haben denselben Buchstaben wie einer deiner Zustände. Der Buchstabe unter einem Zustand und in den Tabellenzellen ist die Klasse.",
+  },
   acceptsNothing: {
     en: "No accepting state can be reached, so the language is empty and all states are equivalent.",
     de: "Kein Endzustand ist erreichbar. Die Sprache ist also leer, und alle Zustände sind äquivalent.",
@@ -79,7 +83,7 @@ export const MINIMIZE = defineMessages({
 export const ROUNDS = defineMessages({
   title: { en: "Class table for {round}", de: "Klassentabelle für {round}" },
   first: {
-    en: "K₀ parts the accepting states (Z) from the others (A). A row shows the class that each symbol leads to.",
+    en: "K₀ separates the accepting states (Z) from the others (A). A row shows the class that each symbol leads to.",
     de: "K₀ trennt die Endzustände (Z) von den übrigen (A). Eine Zeile zeigt, in welche Klasse jedes Zeichen führt.",
   },
   splits: {
@@ -101,8 +105,8 @@ export const PAIRS = defineMessages({
     de: "{title}. Eine Treppentabelle mit einer Zelle je Zustandspaar. Unmarkiert: {pairs}.",
   },
   legend: {
-    en: "× means that exactly one of the two accepts. A number is the sweep that marked the pair, with the symbol that leads to a marked pair. ≡ is never marked. A sweep goes row by row and sees its own marks.",
-    de: "× heißt: Genau einer der beiden ist Endzustand. Eine Zahl nennt den Durchlauf, der das Paar markiert hat, mit dem Zeichen, das zu einem markierten Paar führt. ≡ bleibt unmarkiert. Ein Durchlauf geht zeilenweise vor und sieht seine eigenen Markierungen.",
+    en: "× means that exactly one of the two accepts. A number is the sweep that marked the pair, with the symbol that leads to a marked pair. ≡ is never marked. A sweep goes down each column, from left to right, and sees its own marks.",
+    de: "× heißt: Genau einer der beiden ist Endzustand. Eine Zahl nennt den Durchlauf, der das Paar markiert hat, mit dem Zeichen, das zu einem markierten Paar führt. ≡ bleibt unmarkiert. Ein Durchlauf geht Spalte für Spalte von oben nach unten und sieht seine eigenen Markierungen.",
   },
   start: {
     en: "First mark every pair of which exactly one state accepts.",
@@ -157,7 +161,7 @@ export const HOPCROFT = defineMessages({
     en: "**{number}.** Splitter `{splitter}`, entered with `{symbol}` from `{sources}`.",
     de: "**{number}.** Splitter `{splitter}`, mit `{symbol}` erreicht von `{sources}`.",
   },
-  cuts: { en: "This parts `{inside}` from `{outside}`.", de: "Das trennt `{inside}` von `{outside}`." },
+  cuts: { en: "This separates `{inside}` from `{outside}`.", de: "Das trennt `{inside}` von `{outside}`." },
   cutsNothing: { en: "No block splits.", de: "Kein Block wird geteilt." },
   workList: { en: "Work list: `{blocks}`", de: "Arbeitsliste: `{blocks}`" },
   empty: { en: "empty", de: "leer" },

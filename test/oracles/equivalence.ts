@@ -16,3 +16,9 @@ export function bruteClasses(dfa, k = dfa.size): number[][] {
   }
   return [...classes.values()];
 }
+
+/** The words that a deterministic automaton in a result accepts. */
+export function acceptedByJson({ start, accepting, transitions }, words): string[][] {
+  const after = (state, symbol) => transitions.find(([from, read]) => from === state && read === symbol)?.[2];
+  return words.filter((word) => accepting.includes(word.reduce(after, start[0])));
+}

@@ -5,9 +5,14 @@ import { type Partition, partitionBy } from "./partition.ts";
 /** Two states, the earlier one first. In the staircase they are the column and the row. */
 export type Pair = readonly [number, number];
 
-/** All pairs in the order of a sweep: row by row from the top, each row from the left. */
+/** All pairs, row by row. */
 export function pairsOf(size: number): Pair[] {
   return statesOf({ size }).flatMap((q) => statesOf({ size: q }).map((p): Pair => [p, q]));
+}
+
+/** All pairs in the order of a sweep: each column from the top, and the columns from the left. */
+export function sweepOrder(size: number): Pair[] {
+  return pairsOf(size).sort(([p], [other]) => p - other);
 }
 
 /** The place in `pairsOf` of two distinct states, given in either order. */
@@ -38,8 +43,8 @@ export interface PairMarking {
 
 /** Marks distinguishable pairs. A sweep sees the marks that it has already made. O(|Σ| · n³). */
 export function markPairs(dfa: Dfa): PairMarking {
-  const pairs = pairsOf(dfa.size);
-  const marks = pairs.map(([p, q]): PairMark | undefined =>
+  const order = sweepOrder(dfa.size);
+  const marks = pairsOf(dfa.size).map(([p, q]): PairMark | undefined =>
     dfa.accepting[p] === dfa.accepting[q] ? undefined : { sweep: 0 },
   );
   let work = 0;
@@ -47,7 +52,8 @@ export function markPairs(dfa: Dfa): PairMarking {
   for (let changed = true; changed; ) {
     changed = false;
     sweep++;
-    for (const [index, [p, q]] of pairs.entries()) {
+    for (const [p, q] of order) {
+      const index = pairIndex(p, q);
       for (let symbol = 0; symbol < dfa.alphabet.length && !marks[index]; symbol++) {
         work++;
         const [left, right] = [step(dfa, p, symbol), step(dfa, q, symbol)];

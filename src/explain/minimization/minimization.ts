@@ -82,7 +82,10 @@ function listClasses({ dfa, classes, minimal }: Minimization, voice: Voice): Blo
   const named = classesOf(classes).map((members, index) =>
     code(`${minimal.nameOf(index)} = ${showSet(members, dfa.nameOf)}`),
   );
-  return [paragraph(voice.say(MINIMIZE.classes, { classes: joinText(named, ", ") }))];
+  const stateNames = new Set(statesOf(dfa).map((state) => dfa.nameOf(state)));
+  const clashes = statesOf(minimal).some((index) => stateNames.has(minimal.nameOf(index)));
+  const lines = [voice.say(MINIMIZE.classes, { classes: joinText(named, ", ") })];
+  return [...lines, ...(clashes ? [voice.say(MINIMIZE.namesClash)] : [])].map(paragraph);
 }
 
 /** Says which of the user's states S0, S1, … stand for. */

@@ -1,6 +1,6 @@
 import { PAIRS } from "../../../assets/messages/minimize.ts";
 import { type Dfa, step } from "../../core/automata/dfa.ts";
-import { markPairs, type Pair, type PairMark, pairIndex, pairsOf } from "../../core/minimization/pairs.ts";
+import { markPairs, type Pair, type PairMark, pairIndex, sweepOrder } from "../../core/minimization/pairs.ts";
 import type { Cell } from "../../reply/pictures.ts";
 import { type Block, paragraph } from "../../reply/reply.ts";
 import type { Voice } from "../../reply/voice.ts";
@@ -20,8 +20,9 @@ export function explainPairs(dfa: Dfa, voice: Voice): Block[][] {
       return { ...cellOf(mark), emphasis: sweep > 0 && mark.sweep === sweep ? "run" : undefined };
     };
   const reasons = (sweep: number): Block[][] =>
-    pairsOf(dfa.size).flatMap((pair, index) => {
-      const symbol = marks[index]?.sweep === sweep ? marks[index].symbol : undefined;
+    sweepOrder(dfa.size).flatMap((pair) => {
+      const mark = marks[pairIndex(...pair)];
+      const symbol = mark?.sweep === sweep ? mark.symbol : undefined;
       if (symbol === undefined) return [];
       const successors = pair.map((state) => step(dfa, state, symbol));
       const names = { pair: showPair(pair, dfa), successors: showPair(successors, dfa) };

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import { EQUIV, EQUIV_METHODS } from "../../../assets/messages/equiv.ts";
 import type { Desk, Solution } from "../../command/command.ts";
-import { compareDfas } from "../../core/automata/compare.ts";
-import { overAlphabet } from "../../core/automata/nfa.ts";
+import { compare } from "../../core/automata/compare.ts";
+import { toDfa } from "../../core/automata/determinize.ts";
+import type { Dfa } from "../../core/automata/dfa.ts";
+import { type Nfa, overAlphabet } from "../../core/automata/nfa.ts";
 import { alphabetOf, spell } from "../../core/word.ts";
 import { explainIsomorphism } from "../../explain/equivalence/isomorphism.ts";
 import { explainUnion } from "../../explain/equivalence/union.ts";
@@ -13,12 +15,12 @@ import { showList, showSet } from "../../explain/spelling.ts";
 import type { Input } from "../../notation/format.ts";
 import type { Source } from "../../notation/source.ts";
 import type { Control } from "../../reply/controls.ts";
-import { type Block, paragraph, type Reply } from "../../reply/reply.ts";
+import { type Block, type Page, paragraph, type Reply } from "../../reply/reply.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { WILDCARD } from "../both.ts";
 import { regularOf } from "../regular.ts";
 import { offered } from "./next-steps.ts";
-import { deskFor, forRuns, notePreparation, prepared } from "./prepared.ts";
+import { deskFor, forRuns, prepared, standIn } from "./prepared.ts";
 
 export const equivResult = z.object({
   equivalent: z.boolean(),
@@ -50,28 +52,29 @@ export async function compareAutomata(
   if (automata.some((nfa) => nfa.alphabet.length < alphabet.length)) {
     desk.note(voice.say(EQUIV.alphabetsDiffer, { alphabet: showSet(alphabet, String) }));
   }
-  const sides = automata.map((nfa, at) => prepared(inputs[at], overAlphabet(nfa, alphabet), voice));
-  const dfas = sides.map(({ dfa }) => dfa);
-  const comparison = compareDfas(dfas[0], dfas[1]);
+  const comparison = compare(automata[0], automata[1]);
   const { equivalent, onlyInA, onlyInB } = comparison;
-  const showsDfas = equivalent || question.method === "union";
-  if (showsDfas) for (const [at, side] of sides.entries()) notePreparation(side, desks[at]);
-  const runners = equivalent ? [] : automata.map((nfa, at) => forRuns(inputs[at], nfa, desks[at]));
 
+  const pagesOnDfas = (): Page[] => {
+    const sides = automata.map((nfa, at) => asDfa(inputs[at], overAlphabet(nfa, alphabet), desks[at]));
+    const dfas = sides.map(({ dfa }) => dfa);
+    const pages = question.method === "union" ? explainUnion(dfas, voice) : [explainIsomorphism(dfas, voice)];
+    return [...pages, ...paged(sides.map(({ legend }) => legend))];
+  };
+  const refutation = (): Reply => {
+    const runners = automata.map((nfa, at) =>
+      inputs[at].kind === "regex" ? forRuns(inputs[at], overAlphabet(nfa, alphabet), desks[at]) : nfa,
+    );
+    const { verdict, pages } = explainWitnesses(runners, comparison, alphabet, voice);
+    return { verdict, pages: question.method === "union" ? [...pagesOnDfas(), ...pages] : pages };
+  };
   const reply = (): Reply => {
-    const witnesses = equivalent ? undefined : explainWitnesses(runners, comparison, alphabet, voice);
-    const [first, ...later] = [
-      ...(question.method === "union"
-        ? explainUnion(dfas, voice)
-        : equivalent
-          ? [explainIsomorphism(dfas, voice)]
-          : []),
-      ...paged(showsDfas ? sides.map((side) => subsetLegend(side, voice)) : []),
-      ...(witnesses?.pages ?? []),
-    ];
+    const { verdict, pages } = equivalent
+      ? { verdict: voice.say(EQUIV.equivalent), pages: pagesOnDfas() }
+      : refutation();
     return {
-      verdict: witnesses?.verdict ?? voice.say(EQUIV.equivalent),
-      pages: [[...asIdentity(inputs, question, equivalent, voice), ...first], ...later],
+      verdict,
+      pages: [[...asIdentity(inputs, question, equivalent, voice), ...pages[0]], ...pages.slice(1)],
       controls: controlsOf(question, equivalent, voice),
     };
   };
@@ -84,6 +87,13 @@ export async function compareAutomata(
     reply,
     differs: !equivalent,
   };
+}
+
+/** A complete DFA whose states the user can recognize, with a table that explains them if they need one. */
+function asDfa(input: Input, nfa: Nfa, desk: Desk): { dfa: Dfa; legend: Block[] } {
+  if (input.kind !== "automaton") return { dfa: standIn(toDfa(nfa), desk), legend: [] };
+  const preparation = prepared(input, nfa, desk);
+  return { dfa: preparation.dfa, legend: subsetLegend(preparation, desk.voice) };
 }
 
 /**

@@ -21,7 +21,6 @@ import { PICTURE_LIMITS } from "../../reply/pictures.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { machineSchema } from "../machines/show.ts";
 import { type Given, nextSteps, offered } from "./next-steps.ts";
-import { notePreparation } from "./prepared.ts";
 
 /** A chain of n states has n rounds, so without a bound `rounds` would grow with n². */
 const MOST_ROUND_CELLS = 500_000;
@@ -42,7 +41,6 @@ export function minimizeAutomaton(
   given: Given,
   desk: Desk,
 ): Solution<z.infer<typeof minimizeResult>> {
-  notePreparation(prepared, desk);
   const { dfa } = prepared;
   const classes = equivalentStates(dfa);
   const minimal = quotient(dfa, classes);

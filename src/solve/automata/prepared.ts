@@ -9,35 +9,33 @@ import { unlessPastLimit } from "../../core/past-limit.ts";
 import type { Prepared } from "../../explain/minimization/minimization.ts";
 import { showList } from "../../explain/spelling.ts";
 import type { Input } from "../../notation/format.ts";
-import type { Voice } from "../../reply/voice.ts";
 
 /** A subset of more states makes a name that no diagram can hold. */
 const MOST_MEMBERS = 4;
 /** A DFA past this size will hardly minimize to one that can be drawn. */
 const MOST_SUBSETS = 1_000;
 
-/** The complete DFA that steps are shown on, with readable names. */
-export function prepared(input: Input, nfa: Nfa, voice: Voice): Prepared {
+/** The complete DFA that steps are shown on, with readable names. Notes what had to be done to get it. */
+export function prepared(input: Input, nfa: Nfa, desk: Desk): Prepared {
+  const { voice } = desk;
   const typed = input.kind === "automaton";
   const preparation = prepare(nfa);
-  const { dfa, subsetOf, unreachable } = preparation;
+  const { dfa, subsetOf, trap } = preparation;
+  const unreachable = typed ? preparation.unreachable : [];
+  if (unreachable.length > 0) {
+    desk.note(voice.say(PREPARATION.dropped, { states: showList(unreachable, nfa.nameOf) }));
+  }
+  if (trap !== null) desk.note(voice.say(PREPARATION.completed, { trap: dfa.nameOf(trap) }));
+  if (subsetOf) desk.note(voice.say(PREPARATION.determinized, { count: dfa.size }));
   const numbered =
     !!subsetOf && (!typed || statesOf(dfa).some((state) => subsetOf(state).length > MOST_MEMBERS));
   return {
     ...preparation,
     dfa: numbered ? withNumbers(dfa, typed ? "S" : voice.letters.q) : dfa,
-    unreachable: typed ? unreachable : [],
+    unreachable,
     typed,
     numbered,
   };
-}
-
-export function notePreparation({ given, dfa, unreachable, trap, subsetOf }: Prepared, desk: Desk): void {
-  const { voice } = desk;
-  if (unreachable.length > 0)
-    desk.note(voice.say(PREPARATION.dropped, { states: showList(unreachable, given.nameOf) }));
-  if (trap !== null) desk.note(voice.say(PREPARATION.completed, { trap: dfa.nameOf(trap) }));
-  if (subsetOf) desk.note(voice.say(PREPARATION.determinized, { count: dfa.size }));
 }
 
 /**
@@ -46,9 +44,13 @@ export function notePreparation({ given, dfa, unreachable, trap, subsetOf }: Pre
  */
 export function forRuns(input: Input, nfa: Nfa, desk: Desk): Nfa {
   const dfa = input.kind === "regex" && unlessPastLimit(() => determinize(nfa, MOST_SUBSETS).dfa);
-  if (!dfa) return nfa;
+  return dfa ? asNfa(standIn(dfa, desk)) : nfa;
+}
+
+/** The minimal DFA, for an input that has no states of its own. */
+export function standIn(dfa: Dfa, desk: Desk): Dfa {
   desk.note(desk.voice.say(PREPARATION.onMinimal));
-  return asNfa(withNumbers(minimize(dfa), desk.voice.letters.q));
+  return withNumbers(minimize(dfa), desk.voice.letters.q);
 }
 
 function withNumbers(dfa: Dfa, letter: string): Dfa {

@@ -35,7 +35,9 @@ test("a sweep marks a pair at the first moment that a pair of its successors is 
         const chances = dfa.alphabet.map((_, symbol) => {
           if (step(dfa, pair[0], symbol) === step(dfa, pair[1], symbol)) return Infinity;
           const successors = successorsOf(dfa, pair, symbol);
-          return Math.max(1, (marks[successors]?.sweep ?? Infinity) + (successors < index ? 0 : 1));
+          const [column, row] = pairsOf(dfa.size)[successors];
+          const isEarlier = column < pair[0] || (column === pair[0] && row < pair[1]);
+          return Math.max(1, (marks[successors]?.sweep ?? Infinity) + (isEarlier ? 0 : 1));
         });
         const sweep = Math.min(...chances);
         expect(marks[index]).toEqual({ sweep, symbol: chances.indexOf(sweep) });
