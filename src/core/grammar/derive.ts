@@ -7,10 +7,9 @@ import { nonterminal } from "./reduce.ts";
 
 export type SententialForm = readonly GrammarSymbol[];
 
-/** A rule applied at a position, and the form that this gives. */
+/** A rule applied, and the form that this gives. */
 export interface DerivationStep {
   readonly rule: Rule;
-  readonly at: number;
   readonly form: SententialForm;
 }
 
@@ -27,7 +26,7 @@ export function leftmostDerivation(tree: ParseTree): DerivationStep[] {
     form = form.toSpliced(at, 1, ...rule.right);
     written += 10 + form.length;
     checkLimit("searchSteps", written);
-    steps.push({ rule, at, form });
+    steps.push({ rule, form });
     open.push(...subtrees.toReversed());
   }
   return steps;
@@ -42,7 +41,7 @@ export function searchDerivation(grammar: Grammar, word: Word): DerivationStep[]
   const keyOf = (form: SententialForm): string =>
     JSON.stringify(form.map((s) => (s.terminal ? s.name : [s.name])));
   const goal = keyOf(word.map((name) => ({ name, terminal: true })));
-  const found: { form: SententialForm; last?: { rule: Rule; at: number; parent: number } }[] = [
+  const found: { form: SententialForm; last?: { rule: Rule; parent: number } }[] = [
     { form: [nonterminal(grammar.start)] },
   ];
   const seen = new Set([keyOf(found[0].form)]);
@@ -60,12 +59,12 @@ export function searchDerivation(grammar: Grammar, word: Word): DerivationStep[]
         if (!matches) continue;
         const next = form.toSpliced(at, rule.left.length, ...rule.right);
         const key = keyOf(next);
-        if (!seen.has(key)) found.push({ form: next, last: { rule, at, parent } });
+        if (!seen.has(key)) found.push({ form: next, last: { rule, parent } });
         seen.add(key);
         if (key !== goal) continue;
         const steps: DerivationStep[] = [];
         for (let node = found[found.length - 1]; node.last; node = found[node.last.parent]) {
-          steps.push({ rule: node.last.rule, at: node.last.at, form: node.form });
+          steps.push({ rule: node.last.rule, form: node.form });
         }
         return steps.reverse();
       }

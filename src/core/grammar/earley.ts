@@ -82,6 +82,12 @@ export class EarleyParser {
     return this.advanceTo(word) !== undefined;
   }
 
+  /** How many of the word's first symbols begin some word of the language, if the grammar is reduced. */
+  viablePrefix(word: Word): number {
+    this.advanceTo(word);
+    return this.read.length;
+  }
+
   /** One of the word's trees, or null. Subtrees for ε are shared. */
   parse(word: Word): ParseTree | null {
     const accepted = this.advanceTo(word);

@@ -2,7 +2,7 @@ import type { Regex } from "./regex.ts";
 import { alternativesOf, factorsOf, type Term, Terms } from "./terms.ts";
 
 /** Past this size nobody reads an expression, and only the laws that cost little are applied. */
-const READABLE_SIZE = 300;
+export const READABLE_SIZE = 300;
 
 /** The regular operations, simplified by the laws of Kleene algebra as they are applied. */
 export class Algebra extends Terms {

@@ -1,10 +1,11 @@
 import { EPSILON, type Nfa, statesOf, transitionsOf } from "../automata/nfa.ts";
-import { checkLimit } from "../limits.ts";
-import { Algebra } from "./algebra.ts";
+import { checkLimit, withinLimits } from "../limits.ts";
+import { Algebra, READABLE_SIZE } from "./algebra.ts";
 import type { Term } from "./terms.ts";
 
 /** Choosing the next state costs a pass over all equations, so the whole is quadratic at best. */
 const MAX_STATES = 2_000;
+const MOST_STATES_TRIED = 10;
 
 /** Read as a graph, a system has two more nodes: the language itself, and the end of every word. */
 export const ENTRY = -1;
@@ -33,17 +34,33 @@ export interface Solving {
 /**
  * Solves an automaton's equations by Arden's rule and substitution. State elimination is the same
  * computation: the coefficient of X_q in the equation of p is the label of the edge from p to q.
- * By hand one solves for the start state last, and `startLast` does the same.
+ * The start state is solved for last, as one does by hand.
  */
-export function solveEquations(nfa: Nfa, startLast: boolean): Solving {
+export function solveEquations(nfa: Nfa): Solving {
   checkLimit("states", nfa.size, MAX_STATES);
   const algebra = new Algebra();
   const system = equationsOf(nfa, algebra);
+  const [spared] = nfa.starts;
+  let best = solveInOrder(system, [], spared, algebra);
+  // The order decides the length. Where that matters to a reader, each place in it is tried with every state.
+  if (nfa.size > MOST_STATES_TRIED || best.regex.size > READABLE_SIZE) return best;
+  for (let place = 0; place < nfa.size - 1; place++) {
+    const order = best.eliminations.map(({ state }) => state);
+    for (const state of order.slice(place + 1).filter((later) => later !== spared)) {
+      const other = withinLimits(() => solveInOrder(system, [...order.slice(0, place), state], spared, algebra));
+      if (other && other.regex.size < best.regex.size) best = other;
+    }
+  }
+  return best;
+}
+
+/** Eliminates the states of `first` in their order, then always the cheapest, and `spared` last. */
+function solveInOrder(system: Solving["system"], first: number[], spared: number, algebra: Algebra): Solving {
   const current = new Map(system);
   const eliminations: Elimination[] = [];
   let written = 0;
   while (current.size > 1) {
-    const state = cheapest(current, startLast && current.size > 2 ? nfa.starts[0] : ENTRY);
+    const state = first[eliminations.length] ?? cheapest(current, current.size > 2 ? spared : ENTRY);
     const equation = current.get(state) as Equation;
     current.delete(state);
     const repeated = algebra.star(equation.get(state) ?? algebra.empty);

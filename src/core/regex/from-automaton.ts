@@ -24,7 +24,7 @@ export function toRegex(nfa: Nfa): Term {
   let firstLimit: LimitError | undefined;
   for (const automaton of automata) {
     try {
-      const { regex } = solveEquations(automaton(), false);
+      const { regex } = solveEquations(automaton());
       if (!best || regex.size < best.size) best = regex;
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;

@@ -1,7 +1,7 @@
 import { EQUATIONS } from "../../../assets/messages/constructions.ts";
 import { type Nfa, statesOf } from "../../core/automata/nfa.ts";
 import { ENTRY, type Equation, EXIT, type Solving } from "../../core/regex/equations.ts";
-import type { Term } from "../../core/regex/terms.ts";
+import { alternativesOf, type Term } from "../../core/regex/terms.ts";
 import { writeRegex } from "../../notation/regex/write.ts";
 import { type Block, paragraph } from "../../reply/reply.ts";
 import { clip } from "../../reply/text.ts";
@@ -19,7 +19,9 @@ export function explainEquations(nfa: Nfa, { system, eliminations }: Solving, vo
     state === ENTRY ? "L" : `X${subscript(byName ? numbers[state] : state)}`;
   const summand = ([target, term]: [number, Term]): string => {
     const text = writeRegex(term, conventions);
-    if (target === EXIT) return text;
+    if (target === EXIT) {
+      return alternativesOf(term).map((part) => writeRegex(part, conventions)).join(` ${conventions.union} `);
+    }
     return (term.type === "epsilon" ? "" : term.type === "union" ? `(${text})` : text) + variable(target);
   };
   const written = (state: number, equation: Equation): string => {

@@ -23,7 +23,7 @@ import type { Voice } from "../../reply/voice.ts";
 import { regularOf } from "../regular.ts";
 
 /** A subset with a longer name gets a short one, so that the diagram and later tables can be read. */
-const LONGEST_SUBSET_NAME = 24;
+const LONGEST_SUBSET_NAME = 19;
 
 /** An automaton, and the constructions that led to it from the input. */
 export interface Route {
@@ -63,7 +63,7 @@ export function deterministic(route: Route, voice: Voice): Route {
   );
   const { dfa } = construction;
   const tooLong = statesOf(dfa).some((state) => dfa.nameOf(state).length > LONGEST_SUBSET_NAME);
-  const shortName = tooLong ? (state: number): string => `D${state}` : undefined;
+  const shortName = tooLong ? (state: number): string => `S${state}` : undefined;
   const named = asNfa({ ...dfa, nameOf: shortName ?? dfa.nameOf });
   return extended(route, named, voice, () => explainSubsets(route.nfa, construction, voice, shortName));
 }

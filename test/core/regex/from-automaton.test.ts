@@ -18,10 +18,10 @@ test("simplifying an expression keeps its language", () => {
   );
 });
 
-test("the solution of an automaton's equations matches its words, in either order of solving", () => {
+test("the solution of an automaton's equations matches its words", () => {
   fc.assert(
-    fc.property(anyAutomaton, fc.boolean(), (nfa, startLast) => {
-      expect(matchesOf(solveEquations(nfa, startLast).regex)).toEqual(languageOf(nfa));
+    fc.property(anyAutomaton, (nfa) => {
+      expect(matchesOf(solveEquations(nfa).regex)).toEqual(languageOf(nfa));
     }),
     { numRuns: 300 },
   );
