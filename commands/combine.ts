@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { OPTIONS } from "../assets/messages/automata.ts";
 import { COMBINE, OPERATIONS, WAYS } from "../assets/messages/combine.ts";
-import { RESULTS } from "../assets/messages/results.ts";
 import { defineCommand } from "../src/command/command.ts";
 import { choice, source, text } from "../src/command/options.ts";
 import { automatonSchema } from "../src/notation/json.ts";
@@ -14,7 +14,7 @@ export default defineCommand({
     a: source(COMBINE.a, "(0|1)*10(0|1)*"),
     b: source(COMBINE.b, "(0|1)*01(0|1)*").optional(),
     method: choice(COMBINE.method, WAYS).optional(),
-    alphabet: text(RESULTS.alphabet).optional(),
+    alphabet: text(OPTIONS.alphabet).optional(),
   }),
   // Only a union of grammars that are not regular has no automaton.
   result: z.object({ text: z.string(), automaton: automatonSchema.optional() }),

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { OPTIONS } from "../assets/messages/automata.ts";
 import { CONVERT, METHODS, TARGETS } from "../assets/messages/convert.ts";
-import { RESULTS } from "../assets/messages/results.ts";
 import { defineCommand } from "../src/command/command.ts";
 import { choice, source, text } from "../src/command/options.ts";
 import { convert } from "../src/solve/conversion/convert.ts";
@@ -13,7 +13,7 @@ export default defineCommand({
     input: source(CONVERT.input, "(a|b)*abb"),
     to: choice(CONVERT.to, TARGETS),
     method: choice(CONVERT.method, METHODS).optional(),
-    alphabet: text(RESULTS.alphabet).optional(),
+    alphabet: text(OPTIONS.alphabet).optional(),
   }),
   result: z.object({ text: z.string(), automaton: machineSchema.optional() }),
   examples: [

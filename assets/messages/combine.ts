@@ -135,7 +135,10 @@ export const COMBINE = defineMessages({
     en: "Swapping this product's accepting states with the others gives the result.",
     de: "Tauschen in diesem Produkt die Endzustände mit den übrigen, entsteht das Ergebnis.",
   },
-  witnesses: { en: "Under a state stands its shortest x.", de: "Unter einem Zustand steht sein kürzestes x." },
+  witnesses: {
+    en: "Under a state stands its shortest x.",
+    de: "Unter einem Zustand steht sein kürzestes x.",
+  },
   grammarVerdict: {
     en: "Union A ∪ B: a grammar with {count} {count|rule|rules}",
     de: "Vereinigung A ∪ B: eine Grammatik mit {count} {count|Regel|Regeln}",

@@ -1,7 +1,10 @@
 import { defineMessages } from "../../src/reply/message.ts";
 
 export const TYPES = defineMessages({
-  right: { en: "Type 3: a regular grammar, right-linear", de: "Typ 3: eine reguläre Grammatik, rechtslinear" },
+  right: {
+    en: "Type 3: a regular grammar, right-linear",
+    de: "Typ 3: eine reguläre Grammatik, rechtslinear",
+  },
   left: { en: "Type 3: a regular grammar, left-linear", de: "Typ 3: eine reguläre Grammatik, linkslinear" },
   2: {
     en: "Type 2: context-free, and not a regular grammar because of `{rule}`",

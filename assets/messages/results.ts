@@ -22,10 +22,6 @@ export const RESULTS = defineMessages({
     en: "The states are numbered, since their names would be too long.",
     de: "Die Zustände sind durchnummeriert, weil ihre Namen zu lang würden.",
   },
-  alphabet: {
-    en: "Σ, if it has more symbols than the input shows",
-    de: "Σ, falls es mehr Zeichen hat, als die Eingabe zeigt",
-  },
   minimize: { en: "Minimize", de: "Minimieren" },
   run: { en: "Run words", de: "Wörter testen" },
   compare: { en: "Compare", de: "Vergleichen" },

@@ -4,7 +4,7 @@ import { defineCommand } from "../../src/command/command.ts";
 import { source } from "../../src/command/options.ts";
 import { classify } from "../../src/core/grammar/chomsky.ts";
 import { grammarRegularity } from "../../src/core/grammar/regularity.ts";
-import { withinLimits } from "../../src/core/limits.ts";
+import { unlessPastLimit } from "../../src/core/past-limit.ts";
 import { explainType, typeVerdict } from "../../src/explain/grammar/classification.ts";
 import { explainRegularity } from "../../src/explain/grammar/regularity.ts";
 import { showRule } from "../../src/explain/grammar/rules.ts";
@@ -29,14 +29,19 @@ export default defineCommand({
     const grammar = await readGrammar(input, desk);
     const classification = classify(grammar, voice.conventions.epsilonRules);
     const { type, breaking } = classification;
-    const language = withinLimits(() => grammarRegularity(grammar)) ?? { regular: null, reason: "unknown" };
+    const language = unlessPastLimit(() => grammarRegularity(grammar)) ?? {
+      regular: null,
+      reason: "unknown",
+    };
     const breakingRule = breaking && showRule(breaking, grammar, voice);
     const text = writeGrammar(grammar, voice.conventions);
     return {
       result: { type, regular: type === 3, breakingRule, languageIsRegular: language.regular },
       reply: () => ({
         verdict: typeVerdict(grammar, classification, voice),
-        pages: [[...explainType(grammar, classification, voice), ...explainRegularity(grammar, language, voice)]],
+        pages: [
+          [...explainType(grammar, classification, voice), ...explainRegularity(grammar, language, voice)],
+        ],
         controls: passingOn(text, "nfa" in language ? ["derive", "toDfa", "toRegex"] : ["derive"], voice),
       }),
     };

@@ -30,8 +30,8 @@ export function* legalWords({ language, promisingWords }: Arena, n: number): Gen
 export function winningWord(arena: Arena, n: number): Word | null {
   const { language } = arena;
   const dfa = language.dfa();
-  if (dfa) return n >= pumpingNumberByStates(dfa) ? null : withinLimits(() => unpumpableWord(dfa, n));
-  return withinLimits(() => {
+  if (dfa) return n >= pumpingNumberByStates(dfa) ? null : unlessPastLimit(() => unpumpableWord(dfa, n));
+  return unlessPastLimit(() => {
     for (const word of legalWords(arena, n)) {
       if (!legalCuts(word, n).some((cut) => survives(judge(language, word, cut)))) return word;
     }
@@ -57,7 +57,7 @@ export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
 }
 
 /** A search that runs into a limit has found nothing. */
-export function withinLimits<Found>(search: () => Found): Found | null {
+export function unlessPastLimit<Found>(search: () => Found): Found | null {
   try {
     return search();
   } catch (error) {

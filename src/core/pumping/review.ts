@@ -1,5 +1,5 @@
 import type { Word } from "../word.ts";
-import { type Arena, winningWord, withinLimits } from "./attack.ts";
+import { type Arena, unlessPastLimit, winningWord } from "./attack.ts";
 import type { Position, Role } from "./game.ts";
 import { chooseCut } from "./opponent.ts";
 import { minimalPumpingNumber, pumpingNumberByStates, unpumpableWord } from "./pumping-number.ts";
@@ -25,7 +25,7 @@ function reviewAttack(arena: Arena, { n = 1, word, cut }: Position): Review {
   const better = winningWord(arena, n);
   if (better) return { lostAt: "word", better };
   const dfa = arena.language.dfa();
-  const holds = dfa && (n >= pumpingNumberByStates(dfa) || withinLimits(() => !unpumpableWord(dfa, n)));
+  const holds = dfa && (n >= pumpingNumberByStates(dfa) || unlessPastLimit(() => !unpumpableWord(dfa, n)));
   return { lostAt: null, certain: holds === true };
 }
 
@@ -34,5 +34,8 @@ function reviewDefence({ language }: Arena, { n, word }: Position): Review {
   if (best && survives(best)) return { lostAt: "cut", better: best };
   const dfa = language.dfa();
   if (!dfa) return { lostAt: null, certain: false };
-  return { lostAt: "n", better: withinLimits(() => minimalPumpingNumber(dfa)) ?? pumpingNumberByStates(dfa) };
+  return {
+    lostAt: "n",
+    better: unlessPastLimit(() => minimalPumpingNumber(dfa)) ?? pumpingNumberByStates(dfa),
+  };
 }

@@ -1,5 +1,6 @@
 import { EPSILON, type Nfa, statesOf, transitionsOf } from "../automata/nfa.ts";
-import { checkLimit, withinLimits } from "../limits.ts";
+import { checkLimit } from "../limits.ts";
+import { unlessPastLimit } from "../past-limit.ts";
 import { Algebra, READABLE_SIZE } from "./algebra.ts";
 import type { Term } from "./terms.ts";
 
@@ -47,7 +48,9 @@ export function solveEquations(nfa: Nfa): Solving {
   for (let place = 0; place < nfa.size - 1; place++) {
     const order = best.eliminations.map(({ state }) => state);
     for (const state of order.slice(place + 1).filter((later) => later !== spared)) {
-      const other = withinLimits(() => solveInOrder(system, [...order.slice(0, place), state], spared, algebra));
+      const other = unlessPastLimit(() =>
+        solveInOrder(system, [...order.slice(0, place), state], spared, algebra),
+      );
       if (other && other.regex.size < best.regex.size) best = other;
     }
   }

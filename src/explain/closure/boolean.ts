@@ -5,7 +5,7 @@ import { asNfa, type Dfa } from "../../core/automata/dfa.ts";
 import { kindOf, type Nfa, statesOf } from "../../core/automata/nfa.ts";
 import { reachable } from "../../core/automata/reachable.ts";
 import { type BooleanOperation, complement } from "../../core/closure/product.ts";
-import { withinLimits } from "../../core/limits.ts";
+import { unlessPastLimit } from "../../core/past-limit.ts";
 import { compareWords } from "../../core/word.ts";
 import { PICTURE_LIMITS } from "../../reply/pictures.ts";
 import { paragraph } from "../../reply/reply.ts";
@@ -16,7 +16,12 @@ import type { Step } from "../result.ts";
 import { showList, showWord } from "../spelling.ts";
 
 /** The product's table. In a full one, the rows that the start does not reach are faded. */
-export function explainProduct([a, b]: readonly Dfa[], product: Dfa, operation: BooleanOperation, voice: Voice): Step {
+export function explainProduct(
+  [a, b]: readonly Dfa[],
+  product: Dfa,
+  operation: BooleanOperation,
+  voice: Voice,
+): Step {
   const recipe = paragraph(voice.say(RECIPES[operation]));
   if (product.size >= PICTURE_LIMITS.rows) return [recipe, paragraph(voice.say(RESULTS.stepsLeftOut))];
   const isReached = reachable(asNfa(product));
@@ -31,9 +36,16 @@ export function explainProduct([a, b]: readonly Dfa[], product: Dfa, operation: 
   ];
 }
 
-export function explainDeMorgan(dfas: readonly Dfa[], inner: Dfa, operation: "union" | "intersection", voice: Voice): Step[] {
+export function explainDeMorgan(
+  dfas: readonly Dfa[],
+  inner: Dfa,
+  operation: "union" | "intersection",
+  voice: Voice,
+): Step[] {
   const signs = operation === "union" ? { outer: "∪", inner: "∩" } : { outer: "∩", inner: "∪" };
-  const complements = dfas.flatMap((dfa, side) => diagramBlocks(complement(dfa), voice, { title: `co(${"AB"[side]})` }));
+  const complements = dfas.flatMap((dfa, side) =>
+    diagramBlocks(complement(dfa), voice, { title: `co(${"AB"[side]})` }),
+  );
   return [
     [paragraph(voice.say(COMBINE.deMorgan, signs)), ...complements],
     [
@@ -48,7 +60,8 @@ export function whyNotSwapAtOnce(given: Nfa, result: Dfa, voice: Voice): Step {
   const kind = kindOf(given);
   if (kind === "dfa") return [];
   const swapped = { ...given, accepting: given.accepting.map((accepts) => 1 - accepts) };
-  const comparison = result.size < PICTURE_LIMITS.rows ? withinLimits(() => compare(swapped, asNfa(result))) : null;
+  const comparison =
+    result.size < PICTURE_LIMITS.rows ? unlessPastLimit(() => compare(swapped, asNfa(result))) : null;
   const [word] = [comparison?.onlyInA, comparison?.onlyInB].filter((some) => !!some).sort(compareWords);
   const sentences = [
     voice.say(kind === "partial-dfa" ? COMBINE.whyComplete : COMBINE.whyDeterministic),

@@ -20,7 +20,9 @@ export function explainEquations(nfa: Nfa, { system, eliminations }: Solving, vo
   const summand = ([target, term]: [number, Term]): string => {
     const text = writeRegex(term, conventions);
     if (target === EXIT) {
-      return alternativesOf(term).map((part) => writeRegex(part, conventions)).join(` ${conventions.union} `);
+      return alternativesOf(term)
+        .map((part) => writeRegex(part, conventions))
+        .join(` ${conventions.union} `);
     }
     return (term.type === "epsilon" ? "" : term.type === "union" ? `(${text})` : text) + variable(target);
   };

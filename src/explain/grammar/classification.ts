@@ -9,7 +9,11 @@ import type { Voice } from "../../reply/voice.ts";
 import type { Step } from "../result.ts";
 import { showRule } from "./rules.ts";
 
-export function typeVerdict(grammar: Grammar, { type, breaking, deciding }: Classification, voice: Voice): Text {
+export function typeVerdict(
+  grammar: Grammar,
+  { type, breaking, deciding }: Classification,
+  voice: Voice,
+): Text {
   if (type === 3) return voice.say(TYPES[linearSide(grammar) ?? "right"]);
   return voice.say(TYPES[type], { rule: showRule((deciding ?? breaking) as Rule, grammar, voice) });
 }
@@ -28,14 +32,22 @@ export function explainType(grammar: Grammar, classification: Classification, vo
     ];
   });
   const title = voice.label(CLASSIFY.rules);
-  const alt = clip(`${title}: ${rows.map(([rule, form]) => `${rule.text} (${form.text})`).join(", ")}`, 1_000);
+  const alt = clip(
+    `${title}: ${rows.map(([rule, form]) => `${rule.text} (${form.text})`).join(", ")}`,
+    1_000,
+  );
   return [{ type: "table", title, alt, rows }, reasons];
 }
 
-function reasonsFor(grammar: Grammar, { type, breaking, against, deciding }: Classification, voice: Voice): Text[] {
+function reasonsFor(
+  grammar: Grammar,
+  { type, breaking, against, deciding }: Classification,
+  voice: Voice,
+): Text[] {
   const shown = (rule: Rule): string => showRule(rule, grammar, voice);
   if (breaking && deciding) {
-    const length = type === 1 ? voice.say(CLASSIFY.monotone) : voice.say(CLASSIFY.shortens, { rule: shown(deciding) });
+    const length =
+      type === 1 ? voice.say(CLASSIFY.monotone) : voice.say(CLASSIFY.shortens, { rule: shown(deciding) });
     return [voice.say(CLASSIFY.hasContext, { rule: shown(breaking) }), length];
   }
   const reasons = [
@@ -45,7 +57,9 @@ function reasonsFor(grammar: Grammar, { type, breaking, against, deciding }: Cla
   const side = linearSide(grammar);
   if (breaking && against) {
     const [form, otherForm] = [breaking, against].map((rule) => phrase(FORMS[formOf(rule)]));
-    reasons.push(voice.say(CLASSIFY.mixed, { rule: shown(breaking), form, other: shown(against), otherForm }));
+    reasons.push(
+      voice.say(CLASSIFY.mixed, { rule: shown(breaking), form, other: shown(against), otherForm }),
+    );
   } else if (breaking && side) reasons.push(voice.say(CLASSIFY.otherBooks, { form: phrase(FORMS[side]) }));
   return reasons;
 }

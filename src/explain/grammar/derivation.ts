@@ -19,8 +19,13 @@ const WIDEST_PADDED = 16;
 export function derivationListing(grammar: Grammar, steps: readonly DerivationStep[], voice: Voice): Block {
   const forms = steps.map(({ form }) => showForm(form, grammar, voice));
   const width = forms.reduce((widest, form) => Math.max(widest, Math.min(form.length, WIDEST_PADDED)), 0);
-  const lines = steps.map(({ rule }, at) => `⇒ ${forms[at].padEnd(width)}  (${showRule(rule, grammar, voice)})`);
-  return listing([`  ${showForm(steps[0].rule.left, grammar, voice)}`, ...lines].join("\n"), "derivation.txt");
+  const lines = steps.map(
+    ({ rule }, at) => `⇒ ${forms[at].padEnd(width)}  (${showRule(rule, grammar, voice)})`,
+  );
+  return listing(
+    [`  ${showForm(steps[0].rule.left, grammar, voice)}`, ...lines].join("\n"),
+    "derivation.txt",
+  );
 }
 
 /** The leaves, which spell the word, are coloured. */

@@ -24,7 +24,12 @@ interface Combination {
 
 const ON_ANY_AUTOMATA = { concatenation, star, reverse, shuffle, zipper };
 
-export function combineAutomata(operation: Operation, way: Way, operands: Route[], voice: Voice): Combination {
+export function combineAutomata(
+  operation: Operation,
+  way: Way,
+  operands: Route[],
+  voice: Voice,
+): Combination {
   switch (operation) {
     case "union":
     case "intersection":
@@ -64,7 +69,10 @@ function byProduct(operation: BooleanOperation, way: Way, operands: Route[], voi
     };
   }
   const { dfa } = product(a, b, operation, way === "full" ? way : "reachable");
-  return { nfa: asNfa(dfa), account: () => ({ summary: explainProduct(dfas, dfa, operation, voice), steps: steps() }) };
+  return {
+    nfa: asNfa(dfa),
+    account: () => ({ summary: explainProduct(dfas, dfa, operation, voice), steps: steps() }),
+  };
 }
 
 function bySwapping(operand: Route, voice: Voice): Combination {
@@ -73,11 +81,18 @@ function bySwapping(operand: Route, voice: Voice): Combination {
   const recipe = voice.say(RECIPES.complement, { sigma: showSet(result.alphabet, String) });
   return {
     nfa: asNfa(result),
-    account: () => ({ summary: [...whyNotSwapAtOnce(operand.nfa, result, voice), paragraph(recipe)], steps: steps() }),
+    account: () => ({
+      summary: [...whyNotSwapAtOnce(operand.nfa, result, voice), paragraph(recipe)],
+      steps: steps(),
+    }),
   };
 }
 
-function byMarking(operation: "left-quotient" | "right-quotient", operands: Route[], voice: Voice): Combination {
+function byMarking(
+  operation: "left-quotient" | "right-quotient",
+  operands: Route[],
+  voice: Voice,
+): Combination {
   const { dfas, steps } = asDfas(operands, voice);
   const { nfa, witnessOf } = (operation === "left-quotient" ? leftQuotient : rightQuotient)(dfas[0], dfas[1]);
   const captions = (state: number): string | undefined => {

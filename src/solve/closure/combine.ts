@@ -31,7 +31,8 @@ export async function combine(
     throw new Refusal(phrase(COMBINE.wrongMethod, { method, op }), { fix });
   }
   const inputs = await readOperands(op, UNARY.includes(op) ? 1 : 2, request, desk);
-  const way = method ?? (op === "union" && inputs.every(({ kind }) => kind === "grammar") ? "grammar" : "reachable");
+  const way =
+    method ?? (op === "union" && inputs.every(({ kind }) => kind === "grammar") ? "grammar" : "reachable");
   const controls = (Object.keys(WAYS) as Way[])
     .filter((other) => other !== way && APPLIES_TO[other].includes(op))
     .map((other) => button(WAYS[other], "combine", { ...request, method: other }, voice));

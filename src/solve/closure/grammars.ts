@@ -22,7 +22,9 @@ export async function uniteGrammars(
   desk: Desk,
 ): Promise<Solution<{ text: string; automaton?: AutomatonJson }>> {
   const { voice, note } = desk;
-  const typed = inputs.map((input) => (input.kind === "grammar" && isContextFree(input.grammar) ? input.grammar : null));
+  const typed = inputs.map((input) =>
+    input.kind === "grammar" && isContextFree(input.grammar) ? input.grammar : null,
+  );
   const sides = typed.map((grammar) => (grammar ? linearSide(grammar) : "right"));
   const grammars: Grammar[] = [];
   for (const [side, grammar] of typed.entries()) {
@@ -30,7 +32,11 @@ export async function uniteGrammars(
       grammars.push(grammar);
       continue;
     }
-    const made = toGrammar(await regularOf(inputs[side], desk, "ab"[side]), "right", voice.conventions.epsilonRules);
+    const made = toGrammar(
+      await regularOf(inputs[side], desk, "ab"[side]),
+      "right",
+      voice.conventions.epsilonRules,
+    );
     note(voice.say(COMBINE.madeRightLinear, { side: "AB"[side] }));
     if (made.losesEpsilon) note(voice.say(CONVERT.losesEpsilon));
     grammars.push(made.grammar);

@@ -3,8 +3,8 @@ import type { Desk } from "../../command/command.ts";
 import { determinize, toDfa } from "../../core/automata/determinize.ts";
 import { asNfa, type Dfa } from "../../core/automata/dfa.ts";
 import { type Nfa, overAlphabet } from "../../core/automata/nfa.ts";
-import { withinLimits } from "../../core/limits.ts";
 import { minimize } from "../../core/minimization/minimize.ts";
+import { unlessPastLimit } from "../../core/past-limit.ts";
 import { alphabetOf } from "../../core/word.ts";
 import { diagramBlocks } from "../../explain/automaton.ts";
 import type { Step } from "../../explain/result.ts";
@@ -29,13 +29,19 @@ export interface Sources {
 }
 
 /** The one or two languages that the operation or question `name` takes. */
-export async function readOperands(name: string, count: 1 | 2, sources: Sources, desk: Desk): Promise<Input[]> {
+export async function readOperands(
+  name: string,
+  count: 1 | 2,
+  sources: Sources,
+  desk: Desk,
+): Promise<Input[]> {
   const { a, b, alphabet } = sources;
   if (count === 1) {
     if (b) desk.note(desk.voice.say(COMBINE.ignoresB, { name }));
     return [await readInput(a, desk, { alphabet })];
   }
-  if (!b) throw new Refusal(phrase(COMBINE.needsB, { name }), { fix: phrase(COMBINE.needsBFix), option: "b" });
+  if (!b)
+    throw new Refusal(phrase(COMBINE.needsB, { name }), { fix: phrase(COMBINE.needsBFix), option: "b" });
   return readBoth(a, b, desk, alphabet);
 }
 
@@ -50,7 +56,8 @@ export async function automataOf(inputs: readonly Input[], desk: Desk): Promise<
   }
   return automata.map((own, side) => {
     const given = overAlphabet(own, alphabet);
-    const dfa = inputs[side].kind !== "automaton" && withinLimits(() => determinize(given, MOST_SUBSETS).dfa);
+    const dfa =
+      inputs[side].kind !== "automaton" && unlessPastLimit(() => determinize(given, MOST_SUBSETS).dfa);
     const nfa = dfa ? asNfa({ ...minimize(dfa), nameOf: (state) => `${"ab"[side]}${state}` }) : given;
     const title = dfa ? voice.label(COMBINE.minimalOf, { side: "AB"[side] }) : "AB"[side];
     return { nfa, steps: () => [diagramBlocks(nfa, voice, { title })] };

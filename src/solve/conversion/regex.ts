@@ -3,7 +3,7 @@ import { RESULTS } from "../../../assets/messages/results.ts";
 import type { Desk, Solution } from "../../command/command.ts";
 import { type Nfa, statesOf } from "../../core/automata/nfa.ts";
 import { trim } from "../../core/closure/trim.ts";
-import { withinLimits } from "../../core/limits.ts";
+import { unlessPastLimit } from "../../core/past-limit.ts";
 import { Algebra } from "../../core/regex/algebra.ts";
 import { solveEquations } from "../../core/regex/equations.ts";
 import { toRegex } from "../../core/regex/from-automaton.ts";
@@ -35,7 +35,7 @@ export function convertToRegex(
   // Arden's rule needs coefficients without ε. Elimination does not mind them.
   const route = method === "equations" ? withoutEpsilon(given, voice) : given;
   const nfa = trim(route.nfa);
-  const solving = withinLimits(() => solveEquations(nfa));
+  const solving = unlessPastLimit(() => solveEquations(nfa));
   if (!solving) return solution(shortest, voice, stepsLeftOut);
   const best = shortest.size < solving.regex.size ? shortest : solving.regex;
   const overview = (): Step => {
@@ -54,7 +54,7 @@ export function convertToRegex(
 
 export function simplifyRegex(regex: Regex, nfa: Nfa, { voice }: Desk): Solution<{ text: string }> {
   const byLaws = new Algebra().simplify(regex);
-  const byAutomata = withinLimits(() => toRegex(nfa)) ?? byLaws;
+  const byAutomata = unlessPastLimit(() => toRegex(nfa)) ?? byLaws;
   const best = byAutomata.size < byLaws.size ? byAutomata : byLaws;
   return solution(best, voice, () => [paragraph(voice.say(CONVERT.simplified))]);
 }

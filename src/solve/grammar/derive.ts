@@ -14,7 +14,11 @@ import type { Voice } from "../../reply/voice.ts";
 import { explainingLimit } from "../conversion/route.ts";
 
 /** The derivation is the list of its sentential forms, from the start symbol to the word. */
-export function derive(grammar: Grammar, word: Word, voice: Voice): Solution<{ derivation: string[] | null }> {
+export function derive(
+  grammar: Grammar,
+  word: Word,
+  voice: Voice,
+): Solution<{ derivation: string[] | null }> {
   const contextFree = isContextFree(grammar);
   const tree = contextFree ? new EarleyParser(grammar).parse(word) : null;
   const steps = contextFree
@@ -37,7 +41,14 @@ export function derive(grammar: Grammar, word: Word, voice: Voice): Solution<{ d
       paragraph(voice.say(tree ? DERIVE.leftmost : DERIVE.shortest)),
       derivationListing(grammar, steps, voice),
     ];
-    return { verdict: voice.say(DERIVE.derived, { word: shown, count: steps.length }), pages: [page], controls };
+    return {
+      verdict: voice.say(DERIVE.derived, { word: shown, count: steps.length }),
+      pages: [page],
+      controls,
+    };
   };
-  return { result: { derivation: steps && [grammar.start, ...steps.map(({ form }) => spelled(form))] }, reply };
+  return {
+    result: { derivation: steps && [grammar.start, ...steps.map(({ form }) => spelled(form))] },
+    reply,
+  };
 }

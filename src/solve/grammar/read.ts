@@ -9,5 +9,8 @@ import { readInput } from "../input.ts";
 export async function readGrammar(source: Source, desk: Desk): Promise<Grammar> {
   const input = await readInput(source, desk);
   if (input.kind === "grammar") return input.grammar;
-  throw new Refusal(phrase(CLASSIFY.notAGrammar), { fix: phrase(CLASSIFY.notAGrammarFix), option: source.option });
+  throw new Refusal(phrase(CLASSIFY.notAGrammar), {
+    fix: phrase(CLASSIFY.notAGrammarFix),
+    option: source.option,
+  });
 }
