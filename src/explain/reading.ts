@@ -1,8 +1,10 @@
 import { READING } from "../../assets/messages/notation.ts";
+import { SETS } from "../../assets/messages/sets.ts";
 import { kindOf } from "../core/automata/nfa.ts";
 import type { Alphabet } from "../core/word.ts";
 import type { Input } from "../notation/format.ts";
 import { writeRegex } from "../notation/regex/write.ts";
+import { writeSet } from "../notation/set/write.ts";
 import { phrase } from "../reply/message.ts";
 import type { Text } from "../reply/text.ts";
 import type { Voice } from "../reply/voice.ts";
@@ -25,6 +27,11 @@ export function explainReading(input: Input, voice: Voice): Text {
       const { kind, size, alphabet } = input.machine;
       return voice.say(READING.states, { kind: phrase(READING[kind]), size, sigma: listed(alphabet) });
     }
+    case "set":
+      return voice.say(SETS.reading, {
+        set: shortened(writeSet(input.language, voice)),
+        sigma: listed(input.language.alphabet),
+      });
     case "regex":
       return voice.say(READING.regex, {
         regex: shortened(writeRegex(input.regex, voice.conventions)),

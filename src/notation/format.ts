@@ -1,5 +1,6 @@
 import type { Nfa } from "../core/automata/nfa.ts";
 import type { Grammar } from "../core/grammar/grammar.ts";
+import type { SetLanguage } from "../core/languages/set.ts";
 import type { Machine } from "../core/machines/machine.ts";
 import type { Regex } from "../core/regex/regex.ts";
 import type { Alphabet } from "../core/word.ts";
@@ -10,6 +11,7 @@ export type Input =
   | { readonly kind: "automaton"; readonly nfa: Nfa }
   | { readonly kind: "regex"; readonly regex: Regex; readonly alphabet: Alphabet }
   | { readonly kind: "grammar"; readonly grammar: Grammar }
+  | { readonly kind: "set"; readonly language: SetLanguage }
   | { readonly kind: "machine"; readonly machine: Machine };
 
 export interface Context {

@@ -5,6 +5,7 @@ import { jflapFormat } from "./jflap/read.ts";
 import { jsonFormat } from "./json-read.ts";
 import { listFormat } from "./list/read.ts";
 import { regexFormat } from "./regex/read.ts";
+import { setFormat } from "./set/read.ts";
 import { tableFormat } from "./table/read.ts";
 import { tabularFormat } from "./table/tabular.ts";
 import { tikzFormat } from "./tikz/read.ts";
@@ -16,7 +17,8 @@ export const FORMATS: readonly Format[] = [
   dotFormat,
   tikzFormat,
   jsonFormat,
-  // Typed ones. Set notation belongs before the table.
+  // Typed ones.
+  setFormat,
   tabularFormat,
   listFormat,
   grammarFormat,

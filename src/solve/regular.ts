@@ -1,3 +1,4 @@
+import { LANGUAGES } from "../../assets/messages/languages.ts";
 import { REGULAR } from "../../assets/messages/regular.ts";
 import type { Desk } from "../command/command.ts";
 import { toDfa } from "../core/automata/determinize.ts";
@@ -5,6 +6,8 @@ import { asNfa } from "../core/automata/dfa.ts";
 import type { Nfa } from "../core/automata/nfa.ts";
 import type { Grammar } from "../core/grammar/grammar.ts";
 import { grammarRegularity } from "../core/grammar/regularity.ts";
+import { automatonOf } from "../core/languages/regular/automaton.ts";
+import type { SetLanguage } from "../core/languages/set.ts";
 import { minimize } from "../core/minimization/minimize.ts";
 import { thompson } from "../core/regex/thompson.ts";
 import type { Input } from "../notation/format.ts";
@@ -27,9 +30,19 @@ export async function regularOf(input: Input, desk: Desk, option?: string): Prom
       return thompson(input.regex, input.alphabet, desk.voice.letters.q);
     case "grammar":
       return automatonOfGrammar(input.grammar, desk, option);
+    case "set":
+      return automatonOfSet(input.language, desk, option);
     default:
       throw new Refusal(phrase(REGULAR.hasOutput), { fix: phrase(REGULAR.hasOutputFix), option });
   }
+}
+
+function automatonOfSet(set: SetLanguage, desk: Desk, option?: string): Nfa {
+  const dfa = automatonOf(set);
+  if (!dfa)
+    throw new Refusal(phrase(LANGUAGES.noAutomaton), { fix: phrase(LANGUAGES.noAutomatonFix), option });
+  desk.note(desk.voice.say(LANGUAGES.isRegular));
+  return asNfa(dfa);
 }
 
 function automatonOfGrammar(grammar: Grammar, desk: Desk, option?: string): Nfa {

@@ -1,0 +1,66 @@
+import { LANGUAGES } from "../../../assets/messages/languages.ts";
+import { attempt } from "../../core/arithmetic/effort.ts";
+import { solve } from "../../core/arithmetic/search.ts";
+import { pumpedBy } from "../../core/languages/fate.ts";
+import type { Split } from "../../core/languages/language.ts";
+import type { Choice } from "../../core/languages/membership.ts";
+import { type Objection, objectionTo } from "../../core/languages/objection.ts";
+import { isHidden } from "../../core/languages/set.ts";
+import { shapeOf } from "../../core/languages/shape.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { Input } from "../../notation/format.ts";
+import { writeCondition, writePattern, writeTerm } from "../../notation/set/write.ts";
+import { code, joinText, type Text } from "../../reply/text.ts";
+import type { Voice } from "../../reply/voice.ts";
+import { abridged, plainTerm, showFlat } from "./flat-word.ts";
+
+const MOST_CLAUSES = 4;
+
+/** Why uvⁱw, which is not in the language, is not: a sentence that calls the word "it". */
+export function whyNot(input: Input, split: Split, i: bigint, voice: Voice): Text {
+  if (input.kind === "grammar") return voice.say(LANGUAGES.notDerived);
+  if (input.kind !== "set")
+    return voice.say(input.kind === "regex" ? LANGUAGES.notMatched : LANGUAGES.notAccepted);
+  const objections = attempt(LIMITS.searchSteps, () =>
+    input.language.clauses.map((clause) =>
+      objectionTo(
+        shapeOf(clause),
+        pumpedBy(split, i),
+        [],
+        (formula, definitions) => attempt(100_000, () => !solve(formula, definitions)) === true,
+      ),
+    ),
+  );
+  return explainObjections(objections ?? [], voice);
+}
+
+export function explainObjections(objections: readonly Objection[], voice: Voice, termOf = plainTerm): Text {
+  if (objections.length === 0 || objections.length > MOST_CLAUSES) return voice.say(LANGUAGES.noChoice);
+  const sentences = objections.map(({ clause, fits, forced, broken }) => {
+    const pattern = abridged(writePattern(clause.pattern, voice, clause));
+    if (!fits) return voice.say(LANGUAGES.wrongForm, { pattern });
+    const equations = [
+      ...new Set(forced.map(({ term, value }) => `${writeTerm(term)} = ${writeTerm(termOf(value))}`)),
+    ];
+    const values = joinText(equations.map(abridged).map(code), ", ");
+    const condition = broken && abridged(writeCondition(broken, clause, voice));
+    if (!condition || isHidden(condition)) {
+      return voice.say(equations.length > 0 && !broken ? LANGUAGES.clash : LANGUAGES.noExponents, {
+        pattern,
+        values,
+      });
+    }
+    return voice.say(equations.length > 0 ? LANGUAGES.breaks : LANGUAGES.alwaysBreaks, {
+      pattern,
+      values,
+      condition,
+    });
+  });
+  return joinText(sentences, " ");
+}
+
+/** `w = ab`, `n = 2` */
+export function showChoice({ numbers, words }: Choice, voice: Voice): string[] {
+  const values = [...[...words].map(([name, word]) => [name, showFlat(word, voice)]), ...numbers];
+  return values.filter(([name]) => !isHidden(name)).map(([name, value]) => abridged(`${name} = ${value}`));
+}
