@@ -14,7 +14,7 @@ import {
 } from "./connection.ts";
 import { allowsUserInstall, fetchRegistration } from "./registration.ts";
 import { PATIENCE, respond } from "./respond.ts";
-import { shardId } from "./shards.ts";
+import { shardId, stopWithManager } from "./shards.ts";
 
 export interface BotOptions extends Credentials {
   readonly chat: Chat;
@@ -39,6 +39,7 @@ export interface Bot {
 /** Registers the commands if they changed, and connects. Rejects with a `ConnectionError`. */
 export async function startBot(options: BotOptions): Promise<Bot> {
   const { chat, log, apiUrl } = options;
+  stopWithManager();
   const menu = menuOf(options.commands ?? (await allCommands()));
   const application = await askDiscord(options, async (rest) => {
     const { application, definitions, isCurrent } = await fetchRegistration(rest, menu);

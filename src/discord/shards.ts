@@ -44,6 +44,15 @@ export async function startShards(options: ShardOptions): Promise<{ close(): Pro
   };
 }
 
+/** In a shard, ties its life to the manager's: an orphan would answer beside the shard of the next start. */
+export function stopWithManager(): void {
+  if (!isShard) return;
+  process.once("disconnect", () => process.kill(process.pid, "SIGTERM"));
+  // discord.js goes on reporting to a manager that is gone, which must not cut the work in hand short.
+  process.on("error", () => {});
+  process.channel?.unref();
+}
+
 /** Doubles with each crash in a row, so that a crash loop stays far below 1,000 logins a day. */
 export function restartPause(crashes: number): number {
   return Math.min(1000 * 2 ** (crashes - 1), LONGEST_PAUSE_MS);

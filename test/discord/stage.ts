@@ -5,6 +5,7 @@ import { defineCommand } from "../../src/command/command.ts";
 import { choice, integer, source } from "../../src/command/options.ts";
 import { startBot } from "../../src/discord/bot.ts";
 import { plain } from "../../src/reply/text.ts";
+import { BotProcess } from "./bot-process.ts";
 import { FakeDiscord } from "./fake/discord.ts";
 
 export async function openDiscord(options = {}) {
@@ -21,6 +22,13 @@ export async function openBot(chat, { discord = undefined, ...options } = {}) {
   const bot = await startBot({ token: discord.token, apiUrl: discord.apiUrl, chat, log, ...options });
   onTestFinished(() => bot.close());
   return { discord, bot, logged };
+}
+
+/** The built bot in a process of its own, until the test ends. */
+export function launchBot(discord, location, settings = {}) {
+  const bot = new BotProcess(discord, location, settings);
+  onTestFinished(() => bot.stop("SIGKILL"));
+  return bot;
 }
 
 /** The chat of `openChat`'s world, whichever it is after a restart. */
