@@ -30,5 +30,7 @@ export async function runService(
     log.info("stopping");
   } finally {
     for (const part of parts) await part.close();
+    // discord.js ignores `destroy` between two tries to reconnect, and would keep the process alive.
+    setTimeout(() => process.exit(), 500).unref();
   }
 }
