@@ -6,6 +6,7 @@ import { explainExport } from "../src/explain/export.ts";
 import { exported } from "../src/solve/export.ts";
 import { readInput } from "../src/solve/input.ts";
 import { regularOf } from "../src/solve/regular.ts";
+import { withoutHierarchy } from "../src/solve/statecharts/flatten.ts";
 
 export default defineCommand({
   name: "export",
@@ -21,7 +22,7 @@ export default defineCommand({
     { input: "a b; ->q0 q0 q1; *q1 q0 q1", format: "jflap" },
   ],
   async run({ input, format, alphabet }, desk) {
-    const read = await readInput(input, desk, { alphabet });
+    const read = await withoutHierarchy(await readInput(input, desk, { alphabet }), desk);
     const automaton = read.kind === "machine" ? read.machine : await regularOf(read, desk, input.option);
     const written = await exported(automaton, format, desk);
     return {

@@ -1,6 +1,8 @@
 import { READING } from "../../assets/messages/notation.ts";
+import { CHART_SYNTAX } from "../../assets/messages/notation-statecharts.ts";
 import { SETS } from "../../assets/messages/sets.ts";
 import { kindOf } from "../core/automata/nfa.ts";
+import { eventsOf, namedStates } from "../core/statecharts/chart.ts";
 import type { Alphabet } from "../core/word.ts";
 import type { Input } from "../notation/format.ts";
 import { writeRegex } from "../notation/regex/write.ts";
@@ -31,6 +33,11 @@ export function explainReading(input: Input, voice: Voice): Text {
       return voice.say(SETS.reading, {
         set: shortened(writeSet(input.language, voice)),
         sigma: listed(input.language.alphabet),
+      });
+    case "statechart":
+      return voice.say(CHART_SYNTAX.reading, {
+        size: namedStates(input.chart).length,
+        events: listed(eventsOf(input.chart)),
       });
     case "regex":
       return voice.say(READING.regex, {

@@ -3,6 +3,7 @@ import type { Grammar } from "../core/grammar/grammar.ts";
 import type { SetLanguage } from "../core/languages/set.ts";
 import type { Machine } from "../core/machines/machine.ts";
 import type { Regex } from "../core/regex/regex.ts";
+import type { Chart } from "../core/statecharts/chart.ts";
 import type { Alphabet } from "../core/word.ts";
 import type { Message, Phrase } from "../reply/message.ts";
 import type { Passage } from "./passage.ts";
@@ -12,6 +13,7 @@ export type Input =
   | { readonly kind: "regex"; readonly regex: Regex; readonly alphabet: Alphabet }
   | { readonly kind: "grammar"; readonly grammar: Grammar }
   | { readonly kind: "set"; readonly language: SetLanguage }
+  | { readonly kind: "statechart"; readonly chart: Chart }
   | { readonly kind: "machine"; readonly machine: Machine };
 
 export interface Context {

@@ -4,8 +4,10 @@ import { grammarFormat } from "./grammar/read.ts";
 import { jflapFormat } from "./jflap/read.ts";
 import { jsonFormat } from "./json-read.ts";
 import { listFormat } from "./list/read.ts";
+import { flowchartFormat } from "./mermaid/flowchart.ts";
 import { regexFormat } from "./regex/read.ts";
 import { setFormat } from "./set/read.ts";
+import { stateDiagramFormat } from "./statechart/read.ts";
 import { tableFormat } from "./table/read.ts";
 import { tabularFormat } from "./table/tabular.ts";
 import { tikzFormat } from "./tikz/read.ts";
@@ -14,6 +16,8 @@ import { tikzFormat } from "./tikz/read.ts";
 export const FORMATS: readonly Format[] = [
   // Formats with a syntax of their own.
   jflapFormat,
+  stateDiagramFormat,
+  flowchartFormat,
   dotFormat,
   tikzFormat,
   jsonFormat,

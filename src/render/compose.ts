@@ -1,5 +1,6 @@
 import { isDrawable, type Picture, PictureTooBigError } from "../reply/pictures.ts";
 import { diagramShapes } from "./diagram/shapes.ts";
+import { statechartShapes } from "./diagram/statechart.ts";
 import { centreOf, inset } from "./geometry.ts";
 import { typeset } from "./label.ts";
 import { SOFT_INK } from "./palette.ts";
@@ -30,7 +31,7 @@ export function compose(picture: Picture): Scene {
 function contentOf(picture: Picture): Shape[] {
   switch (picture.type) {
     case "diagram":
-      return diagramShapes(picture);
+      return picture.shape === "statechart" ? statechartShapes(picture) : diagramShapes(picture);
     case "table":
       return tableShapes(picture);
     case "strip":

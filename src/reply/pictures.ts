@@ -20,6 +20,9 @@ export interface DiagramNode {
   readonly accepting?: boolean;
   readonly colour?: number;
   readonly emphasis?: Emphasis;
+  /** In a statechart: the node that this one lies in, and what it is if it is no ordinary state. */
+  readonly parent?: number;
+  readonly role?: "initial" | "final" | "choice" | "history" | "region";
 }
 
 /** Ends are indices into `nodes`. Parallel edges are merged when drawn. */
@@ -33,7 +36,7 @@ export interface DiagramEdge {
 export interface Diagram extends Captioned {
   readonly type: "diagram";
   /** A tree grows downwards from node 0 and keeps the order of its edges. */
-  readonly shape?: "automaton" | "tree";
+  readonly shape?: "automaton" | "tree" | "statechart";
   readonly nodes: readonly DiagramNode[];
   readonly edges: readonly DiagramEdge[];
 }

@@ -1,6 +1,6 @@
 import type { DiagramEdge, Emphasis } from "../../reply/pictures.ts";
 import { type Point, towards } from "../geometry.ts";
-import { type Label, typeset } from "../label.ts";
+import { type Label, type Style, typeset } from "../label.ts";
 import { lookOf, type Pen } from "../palette.ts";
 import type { Shape } from "../scene.ts";
 
@@ -16,7 +16,7 @@ const LABEL_SIZE = 19;
 const LABEL_WIDTH = 150;
 const STRONGEST_FIRST = ["wrong", "run", undefined, "faded"] as const;
 
-export function mergeParallel(edges: readonly DiagramEdge[]): Arrow[] {
+export function mergeParallel(edges: readonly DiagramEdge[], separator = ", "): Arrow[] {
   const bundles = new Map<string, Map<string, DiagramEdge>>();
   for (const edge of edges) {
     const key = `${edge.from} ${edge.to}`;
@@ -24,17 +24,17 @@ export function mergeParallel(edges: readonly DiagramEdge[]): Arrow[] {
     if (!bundle.get(edge.label)?.emphasis) bundle.set(edge.label, edge);
     bundles.set(key, bundle);
   }
-  return [...bundles.values()].map((bundle) => arrowOf([...bundle.values()]));
+  return [...bundles.values()].map((bundle) => arrowOf([...bundle.values()], separator));
 }
 
-function arrowOf(bundle: readonly DiagramEdge[]): Arrow {
-  const styleOf = (emphasis: Emphasis | undefined) => {
+function arrowOf(bundle: readonly DiagramEdge[], separator: string): Arrow {
+  const styleOf = (emphasis: Emphasis | undefined): Style => {
     const { ink, bold } = lookOf(emphasis);
     return { size: LABEL_SIZE, colour: ink, bold };
   };
   const labelled = withRanges(bundle.filter(({ label }) => label !== ""));
   const pieces = labelled.map(({ label, emphasis }, index) => ({
-    text: index + 1 < labelled.length ? `${label}, ` : label,
+    text: index + 1 < labelled.length ? label + separator : label,
     style: styleOf(emphasis),
   }));
   return {

@@ -1,16 +1,18 @@
 import { Graphviz } from "@hpcc-js/wasm-graphviz";
-import { type Point, type Size, towards } from "../geometry.ts";
+import { enclosing, type Point, type Rectangle, type Size, towards } from "../geometry.ts";
 
 /** What a run of Graphviz gives, with y turned to grow downwards. */
 export interface Layout {
   /** By the name of the node, which is a number. */
   readonly centres: readonly Point[];
+  /** By the number after `cluster`. */
+  readonly clusters: readonly Rectangle[];
   /** By the `id` of the edge, which is a number. */
   readonly edges: readonly { readonly curve: readonly Point[]; readonly label?: Point }[];
 }
 
 interface Output {
-  readonly objects?: readonly { readonly name: string; readonly pos: string }[];
+  readonly objects?: readonly { readonly name: string; readonly pos?: string; readonly bb?: string }[];
   readonly edges?: readonly { readonly id?: string; readonly pos?: string; readonly lp?: string }[];
 }
 
@@ -22,12 +24,17 @@ export function layOut(statements: readonly string[], engine: "dot" | "neato"): 
   const dot = `digraph { node [fixedsize=true label=""]\n${statements.join("\n")} }`;
   const output: Output = JSON.parse(graphviz.layout(dot, JSON_WITHOUT_DRAWING, engine));
   const centres: Point[] = [];
-  for (const { name, pos } of output.objects ?? []) centres[Number(name)] = pointOf(pos);
+  const clusters: Rectangle[] = [];
+  for (const { name, pos, bb } of output.objects ?? []) {
+    if (pos) centres[Number(name)] = pointOf(pos);
+    else if (bb)
+      clusters[Number(name.replace("cluster", ""))] = enclosing(bb.match(/[^,]+,[^,]+/g)?.map(pointOf) ?? []);
+  }
   const edges: Layout["edges"][number][] = [];
   for (const { id, pos, lp } of output.edges ?? []) {
     if (id && pos) edges[Number(id)] = { curve: curveOf(pos), label: lp ? pointOf(lp) : undefined };
   }
-  return { centres, edges };
+  return { centres, edges, clusters };
 }
 
 function pointOf(pair: string): Point {

@@ -15,12 +15,11 @@ export interface Drawing extends Sketch {
   readonly links: readonly Link[];
 }
 
-const DIAMETER = { automaton: 44, tree: 38 };
 /** The share of a line's height that small letters and digits ink. */
 const INKED = 0.78;
 
-export function drawingOf({ nodes, edges, shape = "automaton" }: Diagram): Drawing {
-  const figures = nodes.map((node) => stateFigure(node, DIAMETER[shape]));
+export function drawingOf({ nodes, edges, shape }: Diagram): Drawing {
+  const figures = nodes.map((node) => stateFigure(node, shape === "tree" ? 38 : 44));
   const arrows = mergeParallel(edges);
   const links: Link[] = arrows.map(({ from, to, label: { width, height } }) => ({
     from,
