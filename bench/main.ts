@@ -3,12 +3,16 @@ import { CONTESTS, contestRow } from "./algorithms.ts";
 import { MissingPeer, type Row } from "./measure.ts";
 import { brics } from "./peers/brics.ts";
 import { refa } from "./peers/refa.ts";
+import { replyRow } from "./replies.ts";
+import { scalingRows, WORKLOADS } from "./scaling.ts";
 
 const GROUPS: Record<string, (() => Promise<Row[]>)[]> = {
+  replies: [replyRow],
   algorithms: CONTESTS.flatMap((contest) => [
     () => contestRow(contest, "refa", refa),
     () => contestRow(contest, "dk.brics.automaton", brics),
   ]),
+  scaling: WORKLOADS.map((workload) => () => scalingRows(workload)),
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
