@@ -12,16 +12,6 @@ export const OPTIONS = defineMessages({
   },
 });
 
-export const NEXT_STEPS = defineMessages({
-  run: { en: "Run words", de: "Wörter testen" },
-  minimize: { en: "Minimize", de: "Minimieren" },
-  compare: { en: "Compare with…", de: "Vergleichen mit…" },
-  classes: { en: "Myhill–Nerode classes", de: "Myhill-Nerode-Klassen" },
-  state: { en: "Look at a state", de: "Zustand untersuchen" },
-  regex: { en: "To a regex", de: "Als regulärer Ausdruck" },
-  dfa: { en: "To a DFA", de: "In DEA umwandeln" },
-});
-
 export const PREPARATION = defineMessages({
   dropped: {
     en: "Dropped `{states}`: no word leads there.",

@@ -61,7 +61,6 @@ export const MINIMIZE = defineMessages({
   otherMethod: { en: "Show another method", de: "Anderes Verfahren zeigen" },
   whyNot: { en: "Why are these two not merged?", de: "Warum werden diese zwei nicht verschmolzen?" },
   twoStates: { en: "{p} and {q}", de: "{p} und {q}" },
-  askAboutPair: { en: "Ask about two states", de: "Zwei Zustände vergleichen" },
   notMerged: {
     en: "`{p}` and `{q}` are not merged: `{word}` separates them",
     de: "`{p}` und `{q}` werden nicht verschmolzen: `{word}` trennt sie",

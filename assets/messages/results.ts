@@ -25,6 +25,8 @@ export const RESULTS = defineMessages({
   minimize: { en: "Minimize", de: "Minimieren" },
   run: { en: "Run words", de: "Wörter testen" },
   compare: { en: "Compare", de: "Vergleichen" },
+  classes: { en: "Myhill–Nerode classes", de: "Myhill-Nerode-Klassen" },
+  state: { en: "Look at states", de: "Zustände untersuchen" },
   derive: { en: "Derive a word", de: "Wort ableiten" },
   classify: { en: "Classify", de: "Einordnen" },
   toDfa: { en: "To DFA", de: "Zum DEA" },

@@ -1,6 +1,6 @@
 import { RESULTS } from "../../assets/messages/results.ts";
 import { kindOf, type Nfa } from "../core/automata/nfa.ts";
-import type { Button, RawOptions } from "../reply/controls.ts";
+import type { Button, Control, RawOptions } from "../reply/controls.ts";
 import { type Message, type Phrase, phrase } from "../reply/message.ts";
 import { type Block, paragraph } from "../reply/reply.ts";
 import type { Voice } from "../reply/voice.ts";
@@ -15,6 +15,8 @@ const LONGEST_PASSED_ON = 100_000;
 const NEXT_STEPS = {
   minimize: { command: "minimize" },
   run: { command: "run" },
+  classes: { command: "classes" },
+  state: { command: "state" },
   derive: { command: "grammar derive" },
   classify: { command: "grammar classify" },
   toDfa: { command: "convert", to: "dfa" },
@@ -31,14 +33,25 @@ export function button(label: Message, command: string, options: RawOptions, voi
   return { type: "button", label: voice.label(label), call: { command, options } };
 }
 
-/** Buttons that hand a written result to further commands. */
-export function passingOn(text: string, steps: readonly NextStep[], voice: Voice): Button[] {
-  if (text.length > LONGEST_PASSED_ON) return [];
-  return steps.map((step) => {
-    if (step === "compare") return button(RESULTS.compare, "equiv", { a: text }, voice);
+/** An input as a control hands it on. */
+export type Given = { readonly input: string; readonly alphabet?: string };
+
+/** Buttons that hand an input, or a written result, to further commands. */
+export function passingOn(passed: string | Given, steps: readonly NextStep[], voice: Voice): Button[] {
+  const given = typeof passed === "string" ? { input: passed } : passed;
+  const buttons = steps.map((step): Button => {
+    if (step === "compare")
+      return button(RESULTS.compare, "equiv", { a: given.input, alphabet: given.alphabet }, voice);
     const { command, ...options } = NEXT_STEPS[step];
-    return button(RESULTS[step], command, { input: text, ...options }, voice);
+    const next = button(RESULTS[step], command, { ...given, ...options }, voice);
+    return step === "state" ? { ...next, asks: ["state", "other"] } : next;
   });
+  return offered(given.input, buttons);
+}
+
+/** The controls, unless the text that they carry is too long to keep. */
+export function offered<Kind extends Control>(carried: string, controls: Kind[]): Kind[] {
+  return carried.length <= LONGEST_PASSED_ON ? controls : [];
 }
 
 /** Text to copy: in the message if it is short, and else as a file. */

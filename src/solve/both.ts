@@ -43,6 +43,8 @@ function symbolsOf(input: Input): Alphabet {
       return input.alphabet;
     case "grammar":
       return input.grammar.alphabet;
+    case "set":
+      return input.language.alphabet;
     default:
       return [];
   }

@@ -8,13 +8,12 @@ import { shortestWords } from "../../core/automata/shortest.ts";
 import { canonical } from "../../core/minimization/canonical.ts";
 import { spell, type Word } from "../../core/word.ts";
 import { explainClasses, type Group } from "../../explain/nerode/classes.ts";
+import { button, type Given, offered, passingOn } from "../../explain/result.ts";
 import { isTooLongToShow, showSet, showWord } from "../../explain/spelling.ts";
 import { writeTable } from "../../notation/table/write.ts";
-import type { Control } from "../../reply/controls.ts";
 import { phrase } from "../../reply/message.ts";
 import { Refusal } from "../../reply/refusal.ts";
 import { wordsFor } from "../words.ts";
-import { type Given, nextSteps, offered } from "./next-steps.ts";
 
 /** The representatives of a chain of n classes have n²/2 symbols together. */
 const MOST_SYMBOLS = 1_000_000;
@@ -41,12 +40,7 @@ export function findClasses(
   const nameOf = (state: number): string => `[${showWord(representatives[state], alphabet, voice)}]`;
   const dfa = named ? { ...minimal, nameOf } : minimal;
   const groups = typedWords === undefined ? undefined : groupsOf(dfa, typedWords, desk);
-  const sortWords: Control = {
-    type: "button",
-    label: voice.label(CLASSES.sortWords),
-    call: { command: "classes", options: { ...given } },
-    asks: ["words"],
-  };
+  const sortWords = { ...button(CLASSES.sortWords, "classes", given, voice), asks: ["words"] };
   const spelled = (words: readonly Word[]): string[] => words.map((word) => spell(word, alphabet));
   return {
     result: {
@@ -56,7 +50,7 @@ export function findClasses(
     },
     reply: () => ({
       ...explainClasses(dfa, groups ?? [], voice),
-      controls: [...offered(given, [sortWords]), ...nextSteps(["minimize", "run"], given, voice)],
+      controls: [...offered(given.input, [sortWords]), ...passingOn(given, ["minimize", "run"], voice)],
     }),
     passOn: () => writeTable(asNfa(dfa)),
   };

@@ -11,6 +11,7 @@ import { explainUnion } from "../../explain/equivalence/union.ts";
 import { explainWitnesses, SIDES } from "../../explain/equivalence/witnesses.ts";
 import { subsetLegend } from "../../explain/minimization/minimization.ts";
 import { paged } from "../../explain/pages.ts";
+import { button, offered } from "../../explain/result.ts";
 import { showList, showSet } from "../../explain/spelling.ts";
 import type { Input } from "../../notation/format.ts";
 import type { Source } from "../../notation/source.ts";
@@ -19,7 +20,6 @@ import { type Block, type Page, paragraph, type Reply } from "../../reply/reply.
 import type { Voice } from "../../reply/voice.ts";
 import { WILDCARD } from "../both.ts";
 import { regularOf } from "../regular.ts";
-import { offered } from "./next-steps.ts";
 import { deskFor, forRuns, prepared, standIn } from "./prepared.ts";
 
 export const equivResult = z.object({
@@ -118,17 +118,13 @@ function asIdentity(
 
 function controlsOf({ a, b, method, alphabet }: Question, equivalent: boolean, voice: Voice): Control[] {
   const options = { a: a.text, b: b.text, alphabet };
-  const other = method === "union" ? "minimal" : "union";
-  const button = (label: string, command: string, more = {}): Control & { type: "button" } => ({
-    type: "button",
-    label,
-    call: { command, options: { ...options, ...more } },
-  });
-  return offered({ input: a.text + b.text }, [
-    { ...button(voice.label(EQUIV.edit), "equiv"), asks: ["a", "b"] },
-    ...(equivalent || other === "union"
-      ? [button(voice.label(EQUIV_METHODS[other]), "equiv", { method: other })]
-      : []),
-    ...(equivalent ? [] : [button(voice.label(EQUIV.difference), "combine", { op: "symmetric-difference" })]),
+  const edit = { ...button(EQUIV.edit, "equiv", options, voice), asks: ["a", "b"] };
+  const union = button(EQUIV_METHODS.union, "equiv", { ...options, method: "union" }, voice);
+  const minimal = button(EQUIV_METHODS.minimal, "equiv", options, voice);
+  const difference = button(EQUIV.difference, "combine", { ...options, op: "symmetric-difference" }, voice);
+  return offered(a.text + b.text, [
+    edit,
+    ...(method === "union" ? [] : [union]),
+    ...(!equivalent ? [difference] : method === "union" ? [minimal] : []),
   ]);
 }

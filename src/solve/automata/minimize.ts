@@ -14,16 +14,18 @@ import {
   type Minimization,
   type Prepared,
 } from "../../explain/minimization/minimization.ts";
+import { type Given, offered, passingOn } from "../../explain/result.ts";
 import { toJson } from "../../notation/json.ts";
 import { writeTable } from "../../notation/table/write.ts";
 import type { Control } from "../../reply/controls.ts";
 import { PICTURE_LIMITS } from "../../reply/pictures.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { machineSchema } from "../machines/show.ts";
-import { type Given, nextSteps, offered } from "./next-steps.ts";
 
 /** A chain of n states has n rounds, so without a bound `rounds` would grow with n². */
 const MOST_ROUND_CELLS = 500_000;
+/** A larger table would be written out only to be found too long for a control. */
+const MOST_STATES_WITH_CONTROLS = 5_000;
 const MOST_CHOICES = 25;
 
 const classesSchema = z.array(z.array(z.string()));
@@ -75,21 +77,21 @@ function boundedRounds(dfa: Dfa, desk: Desk): Partition[] | undefined {
 }
 
 function controlsOf(minimization: Minimization, method: Method, given: Given, voice: Voice): Control[] {
-  if (minimization.dfa.size > 25 * PICTURE_LIMITS.nodes) return [];
+  if (minimization.dfa.size > MOST_STATES_WITH_CONTROLS) return [];
   const methods: Control = {
     type: "select",
     placeholder: voice.label(MINIMIZE.otherMethod),
-    call: { command: "minimize", options: { ...given } },
+    call: { command: "minimize", options: given },
     option: "method",
     choices: Object.entries(METHODS)
       .filter(([value]) => value !== method)
       .map(([value, name]) => ({ value, label: voice.label(name) })),
   };
-  const result = { input: writeTable(asNfa(minimization.minimal)) };
+  const result = writeTable(asNfa(minimization.minimal));
   return [
     ...whyNotMerged(minimization, voice),
-    ...offered(given, [methods]),
-    ...nextSteps(["run", "compare", "classes", "regex"], result, voice),
+    ...offered(given.input, [methods]),
+    ...passingOn(result, ["run", "compare", "classes", "toRegex"], voice),
   ];
 }
 
@@ -110,12 +112,10 @@ function whyNotMerged({ dfa, classes }: Minimization, voice: Voice): Control[] {
       value: `${p} ${q}`,
     })),
   };
-  const form: Control = {
-    type: "button",
-    label: voice.label(MINIMIZE.askAboutPair),
-    call: { command: "state", options: { input } },
-    asks: ["state", "other"],
-  };
+
   const listsAll = apart.length <= MOST_CHOICES && dfa.size <= PICTURE_LIMITS.nodes;
-  return offered({ input }, [...(apart.length > 0 ? [list] : []), ...(listsAll ? [] : [form])]);
+  return [
+    ...(apart.length > 0 ? offered(input, [list]) : []),
+    ...(listsAll ? [] : passingOn(input, ["state"], voice)),
+  ];
 }

@@ -3,8 +3,8 @@ import type { Desk, Solution } from "../../command/command.ts";
 import { nfaAccepts } from "../../core/automata/closure.ts";
 import type { Nfa } from "../../core/automata/nfa.ts";
 import { spell, type Word } from "../../core/word.ts";
+import { type Given, passingOn } from "../../explain/result.ts";
 import { explainWords } from "../../explain/runs/words.ts";
-import { type Given, nextSteps } from "./next-steps.ts";
 
 export const runResult = z.object({
   words: z.array(z.object({ word: z.string(), accepted: z.boolean(), output: z.string().optional() })),
@@ -21,7 +21,7 @@ export function runAutomaton(
     result: { words: trials.map(({ word, accepted }) => ({ word: spell(word, nfa.alphabet), accepted })) },
     reply: () => ({
       ...explainWords(nfa, trials, voice),
-      controls: nextSteps(["run", "minimize", "compare"], given, voice),
+      controls: passingOn(given, ["run", "minimize", "compare"], voice),
     }),
   };
 }

@@ -5,13 +5,13 @@ import { isDeterministic } from "../../core/automata/complete.ts";
 import { kindOf, type Nfa } from "../../core/automata/nfa.ts";
 import { diagramBlocks, tableBlocks } from "../../explain/automaton.ts";
 import { explainLanguage, explainStructure } from "../../explain/properties.ts";
+import { type Given, passingOn } from "../../explain/result.ts";
 import { showSet } from "../../explain/spelling.ts";
 import type { Input } from "../../notation/format.ts";
 import { toJson } from "../../notation/json.ts";
 import { phrase } from "../../reply/message.ts";
 import type { Reply } from "../../reply/reply.ts";
 import { machineSchema } from "../machines/show.ts";
-import { type Given, nextSteps } from "./next-steps.ts";
 
 export const showResult = z.object({
   kind: z
@@ -41,9 +41,9 @@ export function showAutomaton(
         facts,
       ),
       pages: [[...diagram, ...table, explainStructure(nfa, voice), summary, ...counts]],
-      controls: nextSteps(
-        ["run", "minimize", "compare", "state", isDeterministic(nfa) ? "regex" : "dfa"],
+      controls: passingOn(
         given,
+        ["run", "minimize", "compare", "state", isDeterministic(nfa) ? "toRegex" : "toDfa"],
         voice,
       ),
     };

@@ -10,6 +10,7 @@ import { firstWords } from "../../core/automata/words.ts";
 import { spell, type Word } from "../../core/word.ts";
 import { expressionFor, leadingTo } from "../../explain/nerode/expression.ts";
 import { explainState, type StateLanguages } from "../../explain/nerode/state.ts";
+import { type Given, passingOn } from "../../explain/result.ts";
 import { showList } from "../../explain/spelling.ts";
 import { lookAlike } from "../../notation/names.ts";
 import { normalizeText } from "../../notation/normalize.ts";
@@ -17,7 +18,6 @@ import { excerpt } from "../../notation/passage.ts";
 import { keyOf } from "../../notation/table/rows.ts";
 import { phrase } from "../../reply/message.ts";
 import { Refusal } from "../../reply/refusal.ts";
-import { type Given, nextSteps } from "./next-steps.ts";
 
 const MOST_WORDS = 10_000;
 
@@ -69,7 +69,7 @@ export function examineState(
     },
     reply: () => ({
       ...explainState(nfa, languages, voice),
-      controls: nextSteps(["state", "minimize"], given, voice),
+      controls: passingOn(given, ["state", "minimize"], voice),
     }),
   };
 }
