@@ -40,10 +40,6 @@ export const GRAMMARS = defineMessages({
   },
   slash: { en: "`/` is read as `|`.", de: "`/` gilt als `|`." },
   emptySide: { en: "An empty alternative is read as {$eps}.", de: "Eine leere Alternative gilt als {$eps}." },
-  letterE: {
-    en: "`e` is read as a terminal. The empty word is `{$eps}` or `eps`.",
-    de: "`e` gilt als Terminal. Das leere Wort ist `{$eps}` oder `eps`.",
-  },
   letters: {
     en: "Each letter of `{word}` is a symbol. For one terminal, write `'{word}'`.",
     de: "Jeder Buchstabe von `{word}` ist ein Symbol. Für ein einziges Terminal schreib `'{word}'`.",

@@ -14,6 +14,14 @@ export const REGEXES = defineMessages({
     en: "`.` is read as concatenation. For any one symbol write `Σ`, and for a full stop `'.'`.",
     de: "`.` gilt als Verkettung. Für ein beliebiges Symbol schreib `Σ`, für einen Punkt `'.'`.",
   },
+  fullStop: {
+    en: "Does this `.` end the sentence, or stand for any symbol?",
+    de: "Beendet dieser `.` den Satz, oder steht er für ein beliebiges Symbol?",
+  },
+  fullStopFix: {
+    en: "Remove it, or write `Σ` for any symbol.",
+    de: "Entferne ihn, oder schreib `Σ` für ein beliebiges Symbol.",
+  },
   letterUnites: {
     en: "`{letter}` is read as ∪. For the letter, write `'{letter}'`.",
     de: "`{letter}` gilt als ∪. Für den Buchstaben schreib `'{letter}'`.",

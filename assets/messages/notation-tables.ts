@@ -100,6 +100,10 @@ export const LISTS = defineMessages({
     en: "Write `δ(p,a)=q` or `p -a-> q`, and name states with `start: p` and `final: q`.",
     de: "Schreib `δ(p,a)=q` oder `p -a-> q`, und nenne Zustände mit `Start: p` und `Endzustände: q`.",
   },
+  twins: {
+    en: "`{twin}` and `{name}` are read as two different states.",
+    de: "`{twin}` und `{name}` gelten als zwei verschiedene Zustände.",
+  },
   twoOutputs: { en: "`{name}` has two different outputs.", de: "`{name}` hat zwei verschiedene Ausgaben." },
   twoOutputsFix: {
     en: "In a Moore machine each state has one. For a Mealy machine, write `p -a/x-> q`.",

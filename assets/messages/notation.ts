@@ -37,6 +37,10 @@ export const READING = defineMessages({
     en: "Skipped as a title or remark: `{text}`",
     de: "Als Titel oder Bemerkung übersprungen: `{text}`",
   },
+  letterE: {
+    en: "`{letter}` is read as a symbol. The empty word is `{$eps}` or `eps`.",
+    de: "`{letter}` gilt als Symbol. Das leere Wort ist `{$eps}` oder `eps`.",
+  },
   didYouMean: { en: "Did you mean `{name}`?", de: "Meintest du `{name}`?" },
 });
 

@@ -46,10 +46,10 @@ const TUPLE = new RegExp(
   String.raw`(?<![^\s:])(?:[A-Z]\w{0,3} ?:?= ?\(|\((?=\{|[QZVNΣ] ?,))((?:[^(){}]|${SET})*)\)(?! ?[=→])[,.]?(?: (?:${JOINT})\b:?)?`,
   "dg",
 );
-/** `δ:` or `P =` in front of the transitions or rules. */
+/** `δ:`, `δ: Q × Σ → Q` or `P =` in front of the transitions or rules. */
 const HEADING = new RegExp(
   `(?<=^|[\\s;,])${BULLET}(?:(?:${JOINT}) )?(?:δ|Δ|delta|P|R|[Tt]ransitions?(?: function)?|Übergänge|Übergangsfunktion|[Rr]ules|[Pp]roductions|Regeln|Produktionen)(?: δ)? ?` +
-    String.raw`(?::?= ?(?=\{\s*(?:\(|[^{}\n]{0,200}→))|:(?= *$| *\{| *[^\s→]{1,60} ?[→(]))`,
+    String.raw`(?:: ?\w ?[×x] ?[^→\n]{1,20}→[^,;\n]{1,12}|:?= ?(?=\{\s*(?:\(|[^{}\n]{0,200}→))|:(?= *$| *\{| *[^\s→]{1,60} ?[→(]))`,
   "gm",
 );
 

@@ -46,7 +46,11 @@ export function quoted(text: string): string {
 /** The known name that an unknown one is probably a slip for. q3 is no slip for q2, but qO is one for q0. */
 export function lookAlike(name: string, known: Iterable<string>): string | undefined {
   const shape = (text: string): string =>
-    text.toLowerCase().replace(/o/g, "0").replace(/[li]/g, "1").replace(/[_ -]/g, "");
+    text
+      .toLowerCase()
+      .replace(/o/g, "0")
+      .replace(/[li]/g, "1")
+      .replace(/[_ ()-]/g, "");
   const digits = (text: string): string => text.replace(/\D/g, "");
   const sorted = (text: string): string => [...text].sort().join("");
   const wanted = shape(name);

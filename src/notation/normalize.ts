@@ -54,6 +54,8 @@ const REWRITINGS: readonly Rewriting[] = [
   [/[Ø⌀]|(?<!\p{L})ø(?!\p{L})/gu, "∅"],
   [/∑/g, "Σ"],
   [/[⋅∙∘◦]/g, "·"],
+  // A shell leaves `\n` as it is. LaTeX has commands that begin alike.
+  [/\\\\|\\n(?!ode|e[qgw]?\b|ew|o[tinr]|u\b|[lg]eq|mid)/g, ([text]) => (text === "\\n" ? "\n" : text)],
   [/<br ?\/?>|&nbsp;/gi, " "],
   [/<sub>(\w+)<\/sub>/g, ([, index]) => `_${index}`],
   [/```(?:[\w-]*(?=\n))?|`/g, ""],
@@ -65,6 +67,7 @@ const REWRITINGS: readonly Rewriting[] = [
   [/\\\\|\\([A-Za-z]+)/g, ([command, name]) => SIGNS.get(name) ?? command],
   [/\\\\|\\([{}*_|>#,;! ])/g, ([pair, sign]) => (sign ? sign.replace(/[,;!]/, " ") : pair)],
   [/-{1,3} ?>|={1,2}>|-{0,2}[→⟶⇒⟹↦➔➜➝➞➡⭢▶►\uF0E0\uF0AE]/g, "→"],
+  [/^\s*"([^"→]*→[^"]*)"\s*$/g, ([, inner]) => ` ${inner}`],
 ];
 
 /** Brings every sign to one spelling: `→` for any arrow, `ε` for `ϵ` and `\varepsilon`, and so on. */

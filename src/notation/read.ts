@@ -41,6 +41,10 @@ export async function readSource(source: Source, options: ReadOptions = {}): Pro
   const stray = alphabetIn(input).find((symbol) => !alphabet?.includes(symbol));
   if (typeof options.alphabet === "string" && stray !== undefined)
     note(phrase(DECLARED.straySymbol, { symbol: stray }));
+  // Beside a and b, or 0 and 1, an e is likely to be a keyboard's ε.
+  const [letter, ...others] = alphabetIn(input).filter((symbol) => !/^[abc01]$/.test(symbol));
+  if (/^[eE€]$/.test(letter) && others.length === 0 && !alphabet?.includes(letter))
+    note(phrase(READING.letterE, { letter }));
   return { input, format, notes };
 }
 

@@ -84,6 +84,7 @@ function wordIn(passage: Passage, entry: Token, alphabet: Alphabet, note: WordOp
   if (isEpsilon(text) && !alphabet.includes(text) && ![...text].every((letter) => alphabet.includes(letter)))
     return [];
   const symbols = alphabet.toSorted((left, right) => right.length - left.length);
+  const hasCaret = alphabet.some((symbol) => symbol.startsWith("^"));
   const long = hasLongSymbol(alphabet);
   if (!long && /^\w{2,}(?: +\w{2,})+$/.test(text)) note?.(phrase(WORDS.spaces, { text: excerpt(text) }));
 
@@ -93,7 +94,7 @@ function wordIn(passage: Passage, entry: Token, alphabet: Alphabet, note: WordOp
   let base: number | undefined;
   for (let at = 0; at < text.length; ) {
     POWER.lastIndex = RUN.lastIndex = at;
-    const power = base === undefined || alphabet.includes("^") ? null : POWER.exec(text);
+    const power = base === undefined || hasCaret ? null : POWER.exec(text);
     const run = long ? RUN.exec(text)?.[0] : undefined;
     const known = symbols.find((symbol) => text.startsWith(symbol, at));
     const symbol = run && !isMadeOf(run, symbols) && (known ?? "").length < run.length ? undefined : known;

@@ -113,10 +113,13 @@ async function inProse(paragraph: string): Promise<Finding[]> {
 /** Almost any words read as a regular expression, and any two with an arrow between them as a grammar. */
 function isCredible(find: Find): boolean {
   const { kind } = find.reading.input;
-  const hasTextbookHead = /^(?:[A-Z]\d?'?|<.*>) ?(?:→|::=)/.test(normalizeText(find.source.text));
+  const text = normalizeText(find.source.text);
+  const hasTextbookHead = /^(?:[A-Z]\d?'?|<.*>) ?(?:→|::=)/.test(text);
+  const hasSeveralParts = /[\n;=]|→.*→/.test(text);
   if (kind === "regex") return false;
   return (
-    isPlainlyNotation(find.source.text) || (doubtsOf(find) === 0 && (kind !== "grammar" || hasTextbookHead))
+    isPlainlyNotation(find.source.text) ||
+    (doubtsOf(find) === 0 && (kind === "grammar" ? hasTextbookHead : hasSeveralParts))
   );
 }
 

@@ -30,7 +30,6 @@ export class Vocabulary {
   symbolsIn(side: Token): GrammarSymbol[] {
     const tokens = tokensOf(side, this.pattern);
     if (side.text === "") this.context.note(phrase(GRAMMARS.emptySide));
-    if (side.text === "e" && !this.terminals.has("e")) this.context.note(phrase(GRAMMARS.letterE));
     this.checkWords(side, tokens);
     this.checkSigns(tokens);
     return tokens.flatMap((token) => this.symbolOf(token) ?? []);

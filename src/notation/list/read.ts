@@ -10,8 +10,7 @@ import { marked } from "../marks.ts";
 import { lookAlike, nameIn } from "../names.ts";
 import { excerpt, type Token } from "../passage.ts";
 import { isRemark, skip } from "../remarks.ts";
-import { inside, items } from "../split.ts";
-import { keyOf, targetsIn } from "../table/rows.ts";
+import { keyOf, targetAndOutput, targetsIn } from "../table/rows.ts";
 import { isList, type List, listIn } from "./scan.ts";
 
 export const listFormat: Format = {
@@ -60,6 +59,7 @@ class ListReader {
       if (to) for (const { from, label } of waiting.splice(0)) this.addMoves(from, label, to);
     }
     if (waiting.length > 0) throw this.unreadable(waiting[0].label);
+    this.noteTwins();
     declare(draft, list, context);
     return draft.finish();
   }
@@ -67,16 +67,18 @@ class ListReader {
   private addMoves(from: number, label: Token, to: Token): void {
     const { draft } = this;
     const isState = (key: string): boolean => this.states.has(key);
-    const pair = isState(keyOf(to)) ? [] : items(inside(to, "(") ?? { text: "", at: 0 }, ",");
-    const isPaired = pair.length === 2 && isState(keyOf(pair[0]));
-    if (label.text.includes(",") && (isPaired || pair.length > 2 || /^\{\(/.test(to.text))) {
+    const [cell, output] = targetAndOutput(to, isState, to.text.startsWith("("));
+    if (
+      label.text.includes(",") &&
+      /^\{?\(.*,/.test(to.text) &&
+      !targetsIn(to, isState).every((name) => isState(keyOf(name)))
+    ) {
       throw this.list.rest.refusal(
         label,
         phrase(DRAFT.stack, { label: excerpt(label.text) }),
         phrase(DRAFT.stackFix),
       );
     }
-    const [cell, output] = isPaired ? [pair[0], outputIn(pair[1].text)] : withOutput(to);
     const isMoore = draft.outputs.size > 0;
     for (const { symbol } of movesIn(label)) if (symbol !== "" && symbol !== "Σ") draft.symbols.add(symbol);
     for (const name of targetsIn(cell, isState)) {
@@ -130,6 +132,16 @@ class ListReader {
       phrase(LISTS.onlyTarget, { name: excerpt(target.text) }),
       phrase(READING.didYouMean, { name: meant }),
     );
+  }
+
+  /** A phone capitalizes the first word of a line, which makes two states of `z1` and `Z1`. */
+  private noteTwins(): void {
+    const byLowerCase = new Map<string, string>();
+    for (const name of this.draft.names) {
+      const twin = byLowerCase.get(name.toLowerCase());
+      if (twin !== undefined) this.context.note(phrase(LISTS.twins, { name, twin }));
+      byLowerCase.set(name.toLowerCase(), name);
+    }
   }
 
   private unreadable(token: Token): Refusal {

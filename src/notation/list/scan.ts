@@ -48,7 +48,7 @@ export function isList(passage: Passage): boolean {
   const strange = others.filter(({ text }) => !isRemark(text));
   if (strange.some(({ text }) => /^δ ?\([^()]*\) ?=|^\w+ ?-\w\S*→/.test(text))) return true;
   const isTableRow = ({ text }: Token): boolean => /^(?:δ[\s,|]+[^\s=]|[→*][^→=]+[\s,|][^→=]+$)/.test(text);
-  if (others.some(isTableRow)) return false;
+  if (others.some(isTableRow) || (moves[0]?.bare && isCorner(moves[0].from.text))) return false;
   if (moves.some(({ bare }) => !bare)) return moves.length > strange.length || /δ ?\(/.test(passage.text);
   const isAlone = moves.length === 1 && declared.length === 0 && !passage.text.includes("→");
   return (
@@ -59,7 +59,7 @@ export function isList(passage: Passage): boolean {
 /** `p a q` might be a table's row. It is one if its middle is a state too, unless no line can be the header. */
 function areTriples(moves: readonly Statement[], otherLines: number): boolean {
   const key = (token?: Token): string => (token ? keyOf(marked(withOutput(token)[0]).name) : "");
-  if (isCorner(moves[0].from.text) || moves.some(({ label }) => isNothing(label?.text ?? ""))) return false;
+  if (moves.some(({ label }) => isNothing(label?.text ?? ""))) return false;
   const names = new Set(moves.flatMap(({ from, to }) => [key(from), key(to)]));
   const lacksHeader = otherLines === 0 && moves.slice(1).some(({ from }) => key(from) === key(moves[0].from));
   return lacksHeader || moves.every(({ label }) => !names.has(key(label)));

@@ -79,6 +79,14 @@ function expressionIn(whole: Passage, context: Context): Passage {
     .replace(/^(\p{L})(?:_?\d|[₀-₉]|\(\p{L}\))? ?:?= ?(?=(.*))/gsu, ([name, letter, rest]) =>
       rest.includes(letter) && letter !== "L" ? name : "",
     );
+  passage = passage.replace(/(?<=\S) +[?!]+$/g, ([marks]) => skip(marks));
+  if (/^[^.]*[^.\\']\.$/.test(passage.text)) {
+    throw passage.refusal(
+      { text: ".", at: passage.text.length - 1 },
+      phrase(REGEXES.fullStop),
+      phrase(REGEXES.fullStopFix),
+    );
+  }
   for (const wrapping of [/^L ?\((?=.*\)$)/s, /^\/(?=.+\/$)/s, /^"(?=[^"]*[*+|][^"]*"$)/s]) {
     const opening = wrapping.exec(passage.text)?.[0];
     if (opening) passage = opening.startsWith("L") ? passage.slice(1) : passage.slice(1, -1);

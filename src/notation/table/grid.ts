@@ -4,7 +4,7 @@ import { phrase } from "../../reply/message.ts";
 import type { Context } from "../format.ts";
 import { withOutput } from "../label.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
-import { isRemark, skip } from "../remarks.ts";
+import { skip } from "../remarks.ts";
 import { columnsOf, headerIndex } from "./header.ts";
 import { cellsOf, LAYOUTS, linesOf } from "./layout.ts";
 import { isTransposed, transposed, unflattened } from "./reshape.ts";
@@ -86,11 +86,25 @@ function fit({ columns, rows }: Attempt): number {
   );
 }
 
+/** Drops a spreadsheet's padding, takes in marks at the row's end, and refuses any other wrong width. */
 function fitted(row: Row, columns: readonly Token[], passage: Passage): Row {
   const { name, cells } = row;
   if (name.text === "") throw passage.refusal(name, phrase(TABLES.noName), phrase(TABLES.shapeFix));
   if (cells.length === columns.length) return row;
   if (fits(row, columns.length)) return { ...row, cells: cells.slice(0, columns.length) };
+  const trailing = rowOf(
+    cells
+      .slice(columns.length)
+      .map((cell) => (/^\p{L}+$/u.test(cell.text) ? { ...cell, text: `(${cell.text})` } : cell)),
+  );
+  if (trailing.name.text === "" && (trailing.start || trailing.accepting)) {
+    return {
+      ...row,
+      start: row.start || trailing.start,
+      accepting: row.accepting || trailing.accepting,
+      cells: cells.slice(0, columns.length),
+    };
+  }
   const open = [name, ...cells].find(({ text }) => /^[^']*[{[(][^}\])]*$/.test(text.slice(0, 200)));
   if (open)
     throw passage.refusal(
@@ -112,7 +126,7 @@ function fitted(row: Row, columns: readonly Token[], passage: Passage): Row {
 function withoutRemarks({ columns, rows }: Attempt, context: Context): readonly Row[] {
   let names: Set<string> | undefined;
   const isProse = (row: Row): boolean => {
-    if (!isRemark(spelled([row.name, ...row.cells]))) return false;
+    if (![row.name, ...row.cells].some(({ text }) => /(?<!['\p{L}])\p{L}{4}/u.test(text))) return false;
     names ??= new Set(rows.map(({ name }) => keyOf(name)));
     const isState = (cell: Token): boolean => isEntry(cell, (key) => names?.has(key) === true);
     const cells = row.cells.filter(({ text }) => text !== "").slice(0, SAMPLE.rows);

@@ -36,7 +36,9 @@ export function headerIndex(rows: readonly Row[], lines: readonly Token[][]): nu
     const isHeader = isNarrower && ((counts.get(keyOf(name)) ?? 0) > 1 || lines[index][0].text === "");
     const above = filled(header).filter(({ text }) => !isCorner(text));
     const isUnderSymbols =
-      above.length === cells.length && !isNarrower && above.every(({ text }) => text.length === 1);
+      above.length === cells.length &&
+      !isNarrower &&
+      (header === cornered || above.every(({ text }) => text.length === 1));
     const isBody = start || accepting || isUnderSymbols || (cells.some(mentionsState) && !isHeader);
     if (index > 0 && cells.length > 0 && isBody) return header;
     if (

@@ -5,12 +5,12 @@ import { declarationsIn } from "../declarations.ts";
 import { declare, namesDeclared } from "../declare.ts";
 import { Draft } from "../draft.ts";
 import type { Context, Format, Input } from "../format.ts";
-import { outputIn, withOutput } from "../label.ts";
-import { lookAlike, nameIn } from "../names.ts";
+import { outputIn } from "../label.ts";
+import { isNothing, lookAlike, nameIn } from "../names.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
 import { columnsIn, isYes } from "./columns.ts";
 import { readGrid } from "./grid.ts";
-import { keyOf, targetsIn } from "./rows.ts";
+import { keyOf, targetAndOutput, targetsIn } from "./rows.ts";
 
 export const tableFormat: Format = {
   name: FORMAT_NAMES.table,
@@ -50,6 +50,12 @@ export function readTable(passage: Passage, context: Context): Input {
   }
   const isRow = (key: string): boolean => states.has(key);
   const columns = columnsIn(grid, isRow, passage);
+  // `q1,0` is a set of two states, unless every entry pairs a state with something that is none.
+  const isPair = (cell: Token): boolean => {
+    const [, output] = targetAndOutput(cell, isRow, true);
+    return isNothing(cell.text) || (output !== undefined && !isRow(output));
+  };
+  const pairs = draft.accepting.size === 0 && grid.rows.every(({ cells }) => cells.every(isPair));
   const announced = namesDeclared(declarations);
 
   /** A target without a row is a slip if it looks like one, and else a state that no move leaves. */
@@ -82,7 +88,7 @@ export function readTable(passage: Passage, context: Context): Input {
       else if (column.holds === "start" && isYes(token.text)) draft.starts.add(from);
       else if (column.holds === "accepting" && isYes(token.text)) draft.accepting.add(from);
       if (column.holds !== "moves") continue;
-      const [cell, written] = isRow(keyOf(token)) ? [token] : withOutput(token);
+      const [cell, written] = targetAndOutput(token, isRow, pairs);
       const output = outputsAt < 0 ? written : outputIn(cells[outputsAt].text);
       for (const name of targetsIn(cell, isRow)) {
         const to = states.get(keyOf(name)) ?? newTarget(name, cell);

@@ -5,6 +5,7 @@ import { withOutput } from "../label.ts";
 import { marked } from "../marks.ts";
 import { isNothing } from "../names.ts";
 import type { Token } from "../passage.ts";
+import { items } from "../split.ts";
 import type { Grid } from "./grid.ts";
 import { cellsOf, isRule } from "./layout.ts";
 import { keyOf, rowOf, targetsIn } from "./rows.ts";
@@ -37,6 +38,8 @@ export function transposed({ columns, rows }: Grid): Grid {
 
 /** A slash option turns the line breaks of a pasted table into spaces. The rows are put back if only one way fits. */
 export function unflattened(line: Token, context: Context): Token[][] {
+  const [, separator] = /([,/]) +\*?→/.exec(line.text) ?? [];
+  if (separator) return cellsOf(items(line, separator), { glue: "," });
   const cells: Token[] = [];
   for (const cell of cellsOf([line], { glue: "," })[0] ?? []) {
     const last = cells.at(-1);

@@ -1,4 +1,4 @@
-import { withOutput } from "../label.ts";
+import { outputIn, withOutput } from "../label.ts";
 import { type Marked, marked } from "../marks.ts";
 import { isNothing, nameIn } from "../names.ts";
 import type { Token } from "../passage.ts";
@@ -43,11 +43,22 @@ export function keyOf(name: Token): string {
 export function targetsIn(cell: Token, isRow: (key: string) => boolean): Token[] {
   if (isRow(keyOf(cell))) return [cell];
   if (isNothing(cell.text)) return [];
-  return items(inside(cell, "{[") ?? cell, ", ");
+  return items(inside(cell, "{[") ?? cell, ",; ");
 }
 
 /** Whether a cell reads like a table's entry: it mentions a row's state, or says that there is no target. */
 export function isEntry(cell: Token, isRow: (key: string) => boolean): boolean {
   if (isNothing(cell.text)) return cell.text !== "";
   return targetsIn(withOutput(cell)[0], isRow).some((name) => isRow(keyOf(name)));
+}
+
+/** The target and output in `q/x`, or in `(q, x)` and `q, x` where q is a state and the pair is none. */
+export function targetAndOutput(
+  cell: Token,
+  isRow: (key: string) => boolean,
+  pairs: boolean,
+): [Token, string?] {
+  if (isRow(keyOf(cell))) return [cell];
+  const pair = pairs ? items(inside(cell, "(") ?? cell, ",") : [];
+  return pair.length === 2 && isRow(keyOf(pair[0])) ? [pair[0], outputIn(pair[1].text)] : withOutput(cell);
 }
