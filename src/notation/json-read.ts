@@ -13,7 +13,7 @@ export const jsonFormat: Format = {
   prefixes: ["json"],
   verbatim: true,
   detect: ({ text }) =>
-    /^\s*(?:\/\/.*\s*){0,9}\{\s*(?:["'“„]\w+["'”“]|states|alphabet|start|transitions)\s*:/.test(text),
+    /^\s*(?:\/\/.*\n\s*){0,9}\{\s*(?:["'“„]\w+["'”“]|states|alphabet|start|transitions)\s*:/.test(text),
   read: readJson,
 };
 

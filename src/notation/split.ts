@@ -35,8 +35,11 @@ export function items(line: Token, separators: string): Token[] {
 export function inside(token: Token, brackets = "{[("): Token | undefined {
   const { text } = token;
   if (text.length < 2 || !brackets.includes(text[0]) || !"}])".includes(text[text.length - 1])) return;
+  let depth = 0;
   const inner = part(token, 1, -1);
-  const closesEarly =
-    split({ text: `${inner.text}\0`, at: 0 }, "}])\0").length !== 2 || /^[^{[(']*[}\])]/.test(inner.text);
-  return closesEarly ? undefined : trimmed(inner);
+  for (const [sign] of inner.text.matchAll(/(?<![\p{L}\p{N})\]}'])'[^']*'|[{[()\]}]/gu)) {
+    depth += "{[(".includes(sign) ? 1 : ")]}".includes(sign) ? -1 : 0;
+    if (depth < 0) return;
+  }
+  return depth === 0 ? trimmed(inner) : undefined;
 }

@@ -39,9 +39,9 @@ export function readWords(
     `(?<=^|[${separators}])[^${separators}]*(?=[${separators}])|[^${separators}]+`,
     "g",
   );
-  const unbraced = alphabet.includes("{")
+  const unbraced = alphabet.some((symbol) => symbol.includes("{"))
     ? passage
-    : passage.replace(/^\s*\{(?=[^{}]*\}\s*$)|(?<=^\s*\{[^{}]*)\}/g, "");
+    : passage.trim().replace(/^\{([^{}]*)\}$/g, ([, listed]) => ` ${listed}`);
   const entries = unbraced.lines().flatMap((line) => tokensOf(trimmed(line), entry));
   checkLimit("words", entries.length);
   return entries.length === 0 ? [[]] : entries.map((word) => wordIn(unbraced, word, alphabet, note));

@@ -32,7 +32,7 @@ function isGrammar({ text }: Passage): boolean {
 
 function readGrammar(typed: Passage, context: Context): Input {
   const declarations = declarationsIn(withArrows(typed));
-  const passage = declarations.rest.trim().replace(/^\{(?=.*→.*\}[.,]?$)|(?<=^\{.*)\}[.,]?$/gs, " ");
+  const passage = declarations.rest.trim().replace(/^\{(.*)\}[.,]?$/gs, ([, rules]) => ` ${rules}`);
   const productions = productionsIn(passage, context);
   if (productions.length === 0)
     throw passage.refusal({ text: "", at: 0 }, phrase(GRAMMARS.noRules), phrase(GRAMMARS.ruleFix));

@@ -10,17 +10,19 @@ export interface Statement {
   readonly bare: boolean;
 }
 
-/** Every repetition is bounded, so that a failed match costs constant time. */
-const WORD = String.raw`(?:'[^'\n]{0,200}'|(?:_\{\w{1,20}\}|[\p{L}\p{N}_⊥∅€$#]){1,60}(?:[-.][\p{L}\p{N}]{1,30}){0,3}'{0,3})`;
+/** Ranges, since the patterns take ten times as long to compile with Unicode's classes. */
+const LETTERS = String.raw`\w\u00c0-\u1fff₀-₉\u3040-\ud7ff`;
+/** Every repetition is bounded and can match a text in one way only, so that a failed match costs constant time. */
+const WORD = String.raw`(?:'[^'\n]{0,200}'|(?:_\{\w{1,20}\}|[${LETTERS}⊥∅€$#]){1,60}(?:[-.][${LETTERS}]{1,30}){0,3}'{0,3})`;
 const GROUP = String.raw`[{[(](?:[^{}[\]()\n→=]|[{[(][^{}[\]()\n]{0,200}[}\])]){0,400}[}\])]`;
 const NAME = String.raw`(?:[→>*] ?){0,2}(?:${WORD}|${GROUP})(?:\*| \((?:start|final|accept|end)\w{0,9}\))?(?: ?/ ?${WORD})?`;
-const SYMBOL = String.raw`(?:${WORD}|[^\s,;:|→=(){}"])(?: ?/ ?(?:${WORD}|-(?!→))?)?`;
+const SYMBOL = String.raw`(?:${WORD}|[-+*.<>!?%&@^\\])(?: ?/(?: ?(?:${WORD}|-(?!→)))?)?`;
 const LABEL = String.raw`(?:${SYMBOL}(?: ?[,|] ?${SYMBOL}){0,40}|\{[^{}\n]{1,200}\})`;
 const END = String.raw`(?=[ \t,.|}]{0,40}(?:;|$))`;
 const FIRST = String.raw`(?<=(?:^|;)[ \t|•-]{0,40})`;
 const FROM = `(?<from>${NAME})`;
 const READS = `(?<label>${LABEL})`;
-const TO = `(?<to>${NAME}(?:, ?${NAME}){1,20}${END}|${NAME}|-)(?![\\p{L}\\p{N}])`;
+const TO = `(?<to>${NAME}(?:, ?${NAME}){1,20}${END}|${NAME}|-)(?![${LETTERS}])`;
 const CALL = String.raw`(?:δ|Δ|[Dd]elta|[dfTt])(?:_?\w|')?`;
 const WRITES = "(?:[λωμγβgh]|lambda|out|output|[Aa]usgabe)";
 const ON = "(?:on|with|via|by|reading|input|mit|bei|für|über|durch|liest)(?: input| Eingabe)?";
@@ -49,7 +51,7 @@ const LONE = compiled(`${FIRST}(?=[→>*]|${WORD}~[*/])${FROM}${END}`);
 const BETWEEN = /(?:[\s,;.|•]|-{2,}|:-+|- |\(?\d{1,3}[.)] |(?:and|und) )*/y;
 
 function compiled(pattern: string): RegExp {
-  return new RegExp(pattern.replaceAll("~", "[ \\t]{0,40}"), "dmuy");
+  return new RegExp(pattern.replaceAll("~", "[ \\t]{0,40}"), "dmy");
 }
 
 /** The statements in their order, and as plain tokens the lines that are none. */

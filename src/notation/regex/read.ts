@@ -37,7 +37,7 @@ async function readRegex(whole: Passage, context: Context): Promise<Input> {
   checkLimit("symbols", alphabet.length);
 
   const spelledOut =
-    passage.text.replace(/'[^']*'|"[^"]*"|<[^>]*>|\[[^\]]*\]|\\\w+/g, " ").match(/\p{L}{4,}/gu) ?? [];
+    passage.text.replace(/'[^']*'|"[^"]*"|<[^<>]*>|\[[^[\]]*\]|\\\w+/g, " ").match(/\p{L}{4,}/gu) ?? [];
   const word = spelledOut.find(
     (run) =>
       new Set(run).size > 3 &&

@@ -132,7 +132,14 @@ function withoutRemarks({ columns, rows }: Attempt, context: Context): readonly 
     const cells = row.cells.filter(({ text }) => text !== "").slice(0, SAMPLE.rows);
     const isTarget = rows.some((other) => other.cells.some(({ text }) => text === row.name.text));
     if (fits(row, columns.length))
-      return !row.start && !row.accepting && !isTarget && cells.length > 0 && !cells.some(isState);
+      return (
+        !row.start &&
+        !row.accepting &&
+        !isTarget &&
+        cells.length > 0 &&
+        !cells.some(isState) &&
+        cells.length === columns.length
+      );
     return cells.filter(isState).length * 2 < cells.length || (cells.length === 0 && !isTarget);
   };
   let end = rows.length;

@@ -13,11 +13,13 @@ export function isCorner(text: string): boolean {
 }
 
 const MOST_TITLES = 30;
+const MOST_NAMES = 2000;
 
 /** Titles may stand above the header. It is the last line of several cells before the first row of a state. */
 export function headerIndex(rows: readonly Row[], lines: readonly Token[][]): number {
   const counts = new Map<string, number>();
-  for (const { name } of rows) counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
+  for (const { name } of rows.slice(0, MOST_NAMES))
+    counts.set(keyOf(name), (counts.get(keyOf(name)) ?? 0) + 1);
   const isRow = (key: string): boolean => counts.has(key);
   const mentionsState = (cell: Token): boolean => isEntry(cell, isRow);
   const filled = (index: number): Token[] => lines[index].filter(({ text }) => text !== "");

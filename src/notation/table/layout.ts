@@ -50,6 +50,7 @@ function cellsIn(row: Token, { separator, glue }: Layout): Token[] {
       ? cells.slice(1, -1)
       : cells;
   }
+  if (!/[^\w →*-]/.test(row.text)) return items(row, " ");
   const cells: Token[] = [];
   for (const cell of items(row, glue ? " \t|" : " \t|,")) {
     const last = cells.at(-1);

@@ -15,14 +15,13 @@ const LONGEST_OPTION = 6000;
 /** Some lectures put the states across the top. */
 export function isTransposed({ columns, rows }: Grid): boolean {
   const across = new Set(columns.map((column) => keyOf(withOutput(marked(column).name)[0])));
-  const down = new Set(rows.map(({ name }) => keyOf(name)));
   const targets = rows
     .slice(0, 10)
     .flatMap(({ cells }) => cells.flatMap((cell) => targetsIn(withOutput(cell)[0], (key) => across.has(key))))
     .map(keyOf);
   return (
     targets.filter((key) => across.has(key)).length * 2 > targets.length &&
-    !targets.some((key) => down.has(key))
+    !rows.some(({ name }) => across.has(keyOf(name)))
   );
 }
 

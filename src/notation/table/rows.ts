@@ -41,7 +41,7 @@ export function keyOf(name: Token): string {
 
 /** The names in a cell: itself if a row has that name, else the members of a set, or none. */
 export function targetsIn(cell: Token, isRow: (key: string) => boolean): Token[] {
-  if (isRow(keyOf(cell))) return [cell];
+  if (/^[A-Za-z\d]+$/.test(cell.text) || isRow(keyOf(cell))) return [cell];
   if (isNothing(cell.text)) return [];
   return items(inside(cell, "{[") ?? cell, ",; ");
 }
@@ -58,7 +58,7 @@ export function targetAndOutput(
   isRow: (key: string) => boolean,
   pairs: boolean,
 ): [Token, string?] {
-  if (isRow(keyOf(cell))) return [cell];
+  if (!/[,/]/.test(cell.text) || isRow(keyOf(cell))) return [cell];
   const pair = pairs ? items(inside(cell, "(") ?? cell, ",") : [];
   return pair.length === 2 && isRow(keyOf(pair[0])) ? [pair[0], outputIn(pair[1].text)] : withOutput(cell);
 }
