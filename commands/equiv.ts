@@ -6,6 +6,7 @@ import { choice, source, text } from "../src/command/options.ts";
 import { compareAutomata, equivResult } from "../src/solve/automata/equiv.ts";
 import { readBoth } from "../src/solve/both.ts";
 import { compareMachines } from "../src/solve/machines/compare.ts";
+import { withoutHierarchy } from "../src/solve/statecharts/flatten.ts";
 
 export default defineCommand({
   name: "equiv",
@@ -24,7 +25,8 @@ export default defineCommand({
     { a: "(R+S)*", b: "(R*S*)*" },
   ],
   async run(question, desk) {
-    const [a, b] = await readBoth(question.a, question.b, desk, question.alphabet);
+    const inputs = await readBoth(question.a, question.b, desk, question.alphabet);
+    const [a, b] = [await withoutHierarchy(inputs[0], desk), await withoutHierarchy(inputs[1], desk)];
     if (a.kind === "machine" && b.kind === "machine") return compareMachines(a.machine, b.machine, desk);
     return compareAutomata([a, b], question, desk);
   },

@@ -9,6 +9,7 @@ import { prepared } from "../src/solve/automata/prepared.ts";
 import { readInput } from "../src/solve/input.ts";
 import { minimizeWithOutput } from "../src/solve/machines/minimize.ts";
 import { regularOf } from "../src/solve/regular.ts";
+import { withoutHierarchy } from "../src/solve/statecharts/flatten.ts";
 
 const sample = EXAMPLES["seven-states"].text;
 
@@ -24,7 +25,7 @@ export default defineCommand({
   solves: true,
   examples: [{ input: sample }, { input: sample, method: "pairs" }, { input: "(a|b)*abb" }],
   async run({ input: typed, method, alphabet }, desk) {
-    const input = await readInput(typed, desk, { alphabet });
+    const input = await withoutHierarchy(await readInput(typed, desk, { alphabet }), desk);
     if (input.kind === "machine") return minimizeWithOutput(input.machine, desk);
     const nfa = await regularOf(input, desk, typed.option);
     return minimizeAutomaton(prepared(input, nfa, desk), method, { input: typed.text, alphabet }, desk);

@@ -9,6 +9,7 @@ import { runAutomaton, runResult } from "../src/solve/automata/run.ts";
 import { readInput } from "../src/solve/input.ts";
 import { runMachineOn } from "../src/solve/machines/run.ts";
 import { regularOf } from "../src/solve/regular.ts";
+import { runChart } from "../src/solve/statecharts/run.ts";
 import { wordsFor } from "../src/solve/words.ts";
 
 const sample = EXAMPLES["even-even"].text;
@@ -30,6 +31,7 @@ export default defineCommand({
     const input = await readInput(typed, desk, { alphabet });
     if (input.kind === "machine")
       return runMachineOn(input.machine, wordsFor(input.machine, words, desk), desk);
+    if (input.kind === "statechart") return runChart(input.chart, words, typed.text, desk);
     const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
     return runAutomaton(nfa, wordsFor(nfa, words, desk), { input: typed.text, alphabet }, desk);
   },

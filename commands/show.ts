@@ -9,6 +9,7 @@ import { showAutomaton, showResult } from "../src/solve/automata/show.ts";
 import { readInput } from "../src/solve/input.ts";
 import { showMachine } from "../src/solve/machines/show.ts";
 import { regularOf } from "../src/solve/regular.ts";
+import { showChart } from "../src/solve/statecharts/show.ts";
 
 const sample = EXAMPLES["even-even"].text;
 
@@ -24,6 +25,7 @@ export default defineCommand({
   async run({ input: typed, alphabet }, desk) {
     const input = await readInput(typed, desk, { alphabet });
     if (input.kind === "machine") return showMachine(input.machine, desk);
+    if (input.kind === "statechart") return showChart(input.chart, typed.text, desk);
     const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
     return showAutomaton(input, nfa, { input: typed.text, alphabet }, desk);
   },

@@ -52,9 +52,9 @@ function* wordsThrough(dfa: Dfa, from: number, layers: readonly Set<number>[]): 
 /** The first `count` words accepted from a state, or all if there are fewer. */
 export function firstWords(dfa: Dfa, count: number, from: number = dfa.start, maxLength = Infinity): Word[] {
   const words: Word[] = [];
-  if (count === 0) return words;
+  if (count <= 0) return words;
   for (const word of acceptedWords(dfa, from, maxLength)) {
-    if (words.push(word) === count) break;
+    if (words.push(word) >= count) break;
   }
   return words;
 }

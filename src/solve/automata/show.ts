@@ -18,6 +18,7 @@ export const showResult = z.object({
     .string()
     .describe("dfa, partial-dfa, nfa, epsilon-nfa, regex, grammar, set, moore, mealy or statechart"),
   automaton: machineSchema.optional(),
+  style: z.enum(["mealy", "moore", "both", "neither"]).optional().describe("Of a statechart"),
 });
 
 export function showAutomaton(
