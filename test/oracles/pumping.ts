@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { accepts } from "../../src/core/automata/dfa.ts";
 
 /** For each legal split, the least i ≤ bound with uvⁱw ∉ L, or null. `isMember` takes a string. */
@@ -20,3 +21,21 @@ export function bruteWins(isMember, word: string, n, bound): boolean {
 }
 
 export const memberOf = (dfa) => (word: string) => accepts(dfa, [...word]);
+
+const RELATIONS = {
+  "=": (x, y) => x === y,
+  "!=": (x, y) => x !== y,
+  "<": (x, y) => x < y,
+  ">=": (x, y) => x >= y,
+};
+
+/** {aʲbᵏ | j ~ c·k + d} as a student types it, with a membership test that counts letters. */
+export const anyLinearLanguage = fc
+  .tuple(fc.constantFrom(...Object.keys(RELATIONS)), fc.nat(2), fc.nat(2))
+  .map(([relation, c, d]) => ({
+    text: `{a^j b^k | j ${relation} ${c}k + ${d}}`,
+    has(word: string) {
+      const [, as, bs] = /^(a*)(b*)$/.exec(word) ?? [];
+      return as !== undefined && RELATIONS[relation](as.length, c * bs.length + d);
+    },
+  }));

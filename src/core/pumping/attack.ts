@@ -1,5 +1,7 @@
+import { attempt } from "../arithmetic/effort.ts";
 import type { Language } from "../languages/language.ts";
-import { LIMITS, LimitError } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
+import { unlessPastLimit } from "../past-limit.ts";
 import type { Word } from "../word.ts";
 import { pumpingNumberByStates, unpumpableWord } from "./pumping-number.ts";
 import { judge, judgeSplits, legalCuts, survives } from "./splits.ts";
@@ -11,19 +13,50 @@ export interface Arena {
 }
 
 const WORDS_OF_ONE_LENGTH = 12;
+const SHORT = 10;
+const MOST_RUNS = 4;
 
 /** Some of the words of L with |z| ≥ n. For a language with a DFA, there is none only if L has none. */
 export function* legalWords({ language, promisingWords }: Arena, n: number): Generator<Word> {
-  const promising = promisingWords(n).filter(
-    (word) => word.length >= n && word.length <= LIMITS.wordLength && language.contains(word),
-  );
-  yield* promising;
-  if (promising.length > 0) return;
-  // A word longer than n + |Q| can be pumped down and still be long enough.
-  const longest = n + (language.dfa()?.size ?? 2 * n + 4);
-  for (let length = n; length <= longest; length++) {
-    yield* firstOf(language.wordsOfLength(length), WORDS_OF_ONE_LENGTH);
+  const dfa = language.dfa();
+  const seen = new Set<string>();
+  function* candidates(): Generator<Word> {
+    if (!dfa) yield* promisingWords(n);
+    if (!dfa) for (const word of shortWords(language, WORDS_OF_ONE_LENGTH)) yield* stretched(word, n);
+    // A word longer than n + |Q| can be pumped down and still be long enough.
+    for (let length = n; length <= n + (dfa?.size ?? SHORT) && (dfa || seen.size === 0); length++) {
+      yield* firstOf(language.wordsOfLength(length), WORDS_OF_ONE_LENGTH);
+    }
   }
+  for (const word of candidates()) {
+    const key = word.join(" ");
+    if (word.length < n || word.length > LIMITS.wordLength || seen.has(key) || !language.contains(word))
+      continue;
+    seen.add(key);
+    yield word;
+  }
+}
+
+/** The first words of L, as far as they are short. */
+export function shortWords(language: Language, count: number): Word[] {
+  const words: Word[] = [];
+  for (let length = 0; length <= SHORT && words.length < count; length++) {
+    words.push(...firstOf(language.wordsOfLength(length), count - words.length));
+  }
+  return words;
+}
+
+/** The word with each of its runs made longer by 0, n or 2n, as aⁿ⁺¹b²ⁿ⁺² comes from abb. */
+function stretched(word: Word, n: number): Word[] {
+  const beginsRun = (at: number): boolean => word[at] !== word[at - 1];
+  if (word.filter((_, at) => beginsRun(at)).length > MOST_RUNS) return [];
+  return word.reduce<Word[]>(
+    (fronts, symbol, at) =>
+      fronts.flatMap((front) =>
+        (beginsRun(at) ? [n, 0, 2 * n] : [0]).map((extra) => [...front, ...Array(extra + 1).fill(symbol)]),
+      ),
+    [[]],
+  );
 }
 
 /** A word all of whose splits break. With a DFA, null is exact as far as the search limit allows. */
@@ -31,7 +64,7 @@ export function winningWord(arena: Arena, n: number): Word | null {
   const { language } = arena;
   const dfa = language.dfa();
   if (dfa) return n >= pumpingNumberByStates(dfa) ? null : unlessPastLimit(() => unpumpableWord(dfa, n));
-  return unlessPastLimit(() => {
+  return attempt(LIMITS.searchSteps, () => {
     for (const word of legalWords(arena, n)) {
       if (!legalCuts(word, n).some((cut) => survives(judge(language, word, cut)))) return word;
     }
@@ -43,7 +76,7 @@ export function winningWord(arena: Arena, n: number): Word | null {
 export function chooseWord(arena: Arena, n: number): Word | null {
   const winning = winningWord(arena, n);
   if (winning) return winning;
-  const rated = firstOf(legalWords(arena, n), 4).map((word) => ({
+  const rated = (unlessPastLimit(() => firstOf(legalWords(arena, n), 4)) ?? []).map((word) => ({
     word,
     survivors: judgeSplits(arena.language, word, n).filter(survives).length,
   }));
@@ -54,14 +87,4 @@ export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
   const taken: Item[] = [];
   for (const item of items) if (taken.push(item) === count) break;
   return taken;
-}
-
-/** A search that runs into a limit has found nothing. */
-export function unlessPastLimit<Found>(search: () => Found): Found | null {
-  try {
-    return search();
-  } catch (error) {
-    if (error instanceof LimitError) return null;
-    throw error;
-  }
 }

@@ -37,6 +37,8 @@ export interface Game {
   /** The other player of a duel. Null while anyone may take the seat, and against the bot. */
   readonly guest: string | null;
   readonly position: Position;
+  /** The language's minimal DFA, or null if none was found. Kept because finding it costs more than a move. */
+  readonly dfa?: { readonly start: number; readonly next: number[]; readonly accepting: number[] } | null;
 }
 
 export function opponentOf(role: Role): Role {

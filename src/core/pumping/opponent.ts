@@ -3,7 +3,7 @@ import type { Language } from "../languages/language.ts";
 import type { Word } from "../word.ts";
 import { type Arena, chooseWord, firstOf, legalWords, winningWord } from "./attack.ts";
 import { type Game, MOVER, type Position, stageOf } from "./game.ts";
-import { pumpingNumberByStates } from "./pumping-number.ts";
+import { isPumpingNumber, pumpingNumberByStates } from "./pumping-number.ts";
 import { type Cut, firstLoop, hardestOf, judge, judgeSplits } from "./splits.ts";
 
 /** The largest n at which the textbook's aⁿbⁿ⁺ⁿ! is still within the limit on words. */
@@ -40,8 +40,8 @@ function botMove(arena: Arena, game: Game): Position {
  */
 function chooseN(arena: Arena, { mode, seed }: Game): number {
   const dfa = arena.language.dfa();
-  const least = mode === "mystery" ? LARGEST_N : 1;
-  if (dfa) return Math.max(least, pumpingNumberByStates(dfa));
+  if (dfa)
+    return mode === "mystery" && isPumpingNumber(dfa, LARGEST_N) ? LARGEST_N : pumpingNumberByStates(dfa);
   if (mode === "mystery" || !winningWord(arena, LARGEST_N)) return LARGEST_N;
   return new Dice(seed).between(4, 6);
 }

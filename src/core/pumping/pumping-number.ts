@@ -1,6 +1,7 @@
 import { type Dfa, stateAfter, step } from "../automata/dfa.ts";
 import { statesOf } from "../automata/nfa.ts";
 import { checkLimit } from "../limits.ts";
+import { unlessPastLimit } from "../past-limit.ts";
 import type { Word } from "../word.ts";
 
 /**
@@ -25,6 +26,11 @@ export function minimalPumpingNumber(dfa: Dfa): number {
 /** A pumping number by the lemma's proof: an accepting run of this length repeats a state. */
 export function pumpingNumberByStates(dfa: Dfa): number {
   return Math.max(1, statesOf(dfa).filter((state) => !isTrap(dfa, state)).length);
+}
+
+/** False also when the search limit leaves it open. */
+export function isPumpingNumber(dfa: Dfa, n: number): boolean {
+  return n >= pumpingNumberByStates(dfa) || unlessPastLimit(() => unpumpableWord(dfa, n) === null) === true;
 }
 
 /**

@@ -1,8 +1,9 @@
+import { unlessPastLimit } from "../past-limit.ts";
 import type { Word } from "../word.ts";
-import { type Arena, unlessPastLimit, winningWord } from "./attack.ts";
+import { type Arena, winningWord } from "./attack.ts";
 import type { Position, Role } from "./game.ts";
 import { chooseCut } from "./opponent.ts";
-import { minimalPumpingNumber, pumpingNumberByStates, unpumpableWord } from "./pumping-number.ts";
+import { isPumpingNumber, minimalPumpingNumber, pumpingNumberByStates } from "./pumping-number.ts";
 import { type JudgedSplit, judge, survives } from "./splits.ts";
 
 /** The last move at which the loser could still have won, with a move that would have. */
@@ -25,8 +26,7 @@ function reviewAttack(arena: Arena, { n = 1, word, cut }: Position): Review {
   const better = winningWord(arena, n);
   if (better) return { lostAt: "word", better };
   const dfa = arena.language.dfa();
-  const holds = dfa && (n >= pumpingNumberByStates(dfa) || unlessPastLimit(() => !unpumpableWord(dfa, n)));
-  return { lostAt: null, certain: holds === true };
+  return { lostAt: null, certain: dfa !== null && isPumpingNumber(dfa, n) };
 }
 
 function reviewDefence({ language }: Arena, { n, word }: Position): Review {

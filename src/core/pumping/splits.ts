@@ -1,5 +1,6 @@
 import { type Dfa, stateAfter } from "../automata/dfa.ts";
 import type { Fate, Language, Split } from "../languages/language.ts";
+import { languageOfDfa } from "../languages/of-automaton.ts";
 import type { Word } from "../word.ts";
 
 /** A split by the lengths of u and v. */
@@ -25,7 +26,10 @@ export function judge(language: Language, word: Word, cut: Cut): JudgedSplit {
 }
 
 export function judgeSplits(language: Language, word: Word, n: number): JudgedSplit[] {
-  return legalCuts(word, n).map((cut) => judge(language, word, cut));
+  const splits = legalCuts(word, n).map((cut) => judge(language, word, cut));
+  // Finding a DFA is dear, so it is tried only when the direct answer leaves a doubt.
+  const dfa = splits.every((split) => split.certain) ? null : language.dfa();
+  return dfa ? judgeSplits(languageOfDfa(dfa), word, n) : splits;
 }
 
 export function survives({ breaksAt }: Fate): boolean {

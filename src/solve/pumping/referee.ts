@@ -1,0 +1,57 @@
+import { ENDING } from "../../../assets/messages/game-endings.ts";
+import type { Desk } from "../../command/command.ts";
+import type { Language } from "../../core/languages/language.ts";
+import { languageOfDfa } from "../../core/languages/of-automaton.ts";
+import { type Game, stageOf, winnerOf } from "../../core/pumping/game.ts";
+import { type Board, explainPosition } from "../../explain/pumping/board.ts";
+import { endControls, moveControls } from "../../explain/pumping/controls.ts";
+import { explainEnding } from "../../explain/pumping/ending.ts";
+import type { Source } from "../../notation/source.ts";
+import type { Reply } from "../../reply/reply.ts";
+import type { Voice } from "../../reply/voice.ts";
+import { readLanguage } from "../language.ts";
+
+const MOST_KEPT_TRANSITIONS = 2_000;
+
+export async function readBoard(source: Source, game: Game, desk: Desk): Promise<Board> {
+  const { language, input } = await readLanguage(source, desk);
+  return { source, input, language: recalled(language, game), promisingWords: () => [] };
+}
+
+/** With a DFA, every answer about a split is exact and takes no search. */
+function recalled(language: Language, { dfa: kept }: Game): Language {
+  const { alphabet } = language;
+  const dfa = kept
+    ? {
+        alphabet,
+        size: kept.accepting.length,
+        start: kept.start,
+        next: Int32Array.from(kept.next),
+        accepting: Uint8Array.from(kept.accepting),
+        nameOf: String,
+      }
+    : kept === undefined && language.dfa();
+  return dfa ? languageOfDfa(dfa) : { ...language, dfa: () => null };
+}
+
+export function withDfa(game: Game, { language }: Board): Game {
+  const dfa = language.dfa();
+  if (dfa && dfa.next.length > MOST_KEPT_TRANSITIONS) return game;
+  return { ...game, dfa: dfa && { start: dfa.start, next: [...dfa.next], accepting: [...dfa.accepting] } };
+}
+
+export function showGame(board: Board, game: Game, voice: Voice): Reply {
+  const stage = stageOf(game);
+  if (stage)
+    return {
+      ...explainPosition(board, game, stage, voice),
+      controls: moveControls(board, game, stage, voice),
+    };
+  const winner = winnerOf(board.language, game.position);
+  const asides =
+    game.mode === "mystery" ? [voice.say(board.language.dfa() ? ENDING.regular : ENDING.undecided)] : [];
+  return {
+    ...explainEnding(board, game, winner, asides, voice),
+    controls: endControls(board, game, winner, voice),
+  };
+}
