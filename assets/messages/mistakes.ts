@@ -101,10 +101,6 @@ export const LANGUAGE = defineMessages({
     en: "It is right on all words up to length {length}. Beyond that I cannot decide it.",
     de: "Sie stimmt für alle Wörter bis zur Länge {length}. Darüber hinaus kann ich es nicht entscheiden.",
   },
-  notRegular: {
-    en: "The language is not regular, so no answer of this kind can be right.",
-    de: "Die Sprache ist nicht regulär, also kann keine Antwort dieser Art stimmen.",
-  },
 });
 
 /** On the table of a subset construction, a product or an ε-removal. */
@@ -185,10 +181,6 @@ export const CLASSES = defineMessages({
     de: "`{p}` und `{q}` liegen noch in einer Klasse.",
   },
   goOn: { en: "Do another round.", de: "Mach eine weitere Runde." },
-  addTrap: {
-    en: "Add the trap state, and do the rounds with it.",
-    de: "Ergänze den Fangzustand und mach die Runden mit ihm.",
-  },
   moveTo: { en: "Put `{p}` into the class of `{q}`.", de: "Lege `{p}` in die Klasse von `{q}`." },
   moveOut: { en: "Put `{p}` into a new class.", de: "Lege `{p}` in eine neue Klasse." },
   cell: {

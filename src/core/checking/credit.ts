@@ -1,3 +1,15 @@
+import type { Slip } from "./slip.ts";
+
+export interface Grade {
+  /** From 0 to 1, or null when the answer could be proved neither right nor wrong. */
+  readonly score: number | null;
+  /** Wrong answers with the same key are the same mistake: they have one language, or fail in one place. */
+  readonly group?: string;
+  readonly slip?: Slip;
+  readonly witness?: string;
+  readonly place?: string;
+}
+
 /** The rule of partial credit, as `docs/teaching.md` states it. A score lies between 0 and 1. */
 
 export const NEAR_MISS = 1 / 2;

@@ -78,10 +78,12 @@ export function epsilonMethods(nfa: Nfa, dropped: ReadonlySet<number>): Method[]
       rulesFor(Number(label))
         .move([Number(label)], symbol)
         .map(String);
-    const accepts = (label: Label, state = Number(label)): boolean =>
-      onlyStartsGain && !nfa.starts.includes(state)
+    const accepts = (label: Label): boolean => {
+      const state = Number(label);
+      return onlyStartsGain && !nfa.starts.includes(state)
         ? nfa.accepting[state] === 1
         : rulesFor(state).accepts([state]);
+    };
     const idle = (label: Label): boolean =>
       !accepts(label) && nfa.alphabet.every((_, symbol) => next(label, symbol).length === 0);
     return {

@@ -86,7 +86,7 @@ export function explainRoundMistake(
   return {
     ...place,
     ...shown,
-    slip: "stopped-early",
+    slip: shown.slip ?? "stopped-early",
     reason: voice.say(CLASSES.unfinished, pair),
     fix: voice.say(CLASSES.goOn),
   };

@@ -54,7 +54,12 @@ export async function judge(exercise: Exercise, desks: Desks): Promise<Feedback>
     refuseUnlessDeterministic(given, task, input.option);
     return (task === "rounds" ? judgeRounds : judgePairs)(answer, given, desks.answer);
   }
-  if (task === "minimize" && stated.kind === "automaton" && givesClasses(answer, stated.nfa, desks.answer)) {
+  if (
+    task === "minimize" &&
+    !exercise.secret &&
+    stated.kind === "automaton" &&
+    givesClasses(answer, stated.nfa, desks.answer)
+  ) {
     return judgePartition(answer, stated.nfa, desks.answer);
   }
   return judgeLanguage(exercise, stated, desks);

@@ -27,11 +27,11 @@ import { DfaNames } from "../../notation/work/state-names.ts";
 import type { Phrase } from "../../reply/message.ts";
 
 /** Far more than anyone minimizes by hand. The staircase of this many has 1,770 cells. */
-const MAX_STATES = 60;
+export const MAX_MINIMIZED = 60;
 const MAX_LENGTH = 50_000;
 
 function namesIn(answer: Source, given: Nfa, desk: Desk): DfaNames {
-  checkLimit("states", given.size, MAX_STATES);
+  checkLimit("states", given.size, MAX_MINIMIZED);
   checkLimit("inputBytes", answer.text.length, MAX_LENGTH);
   const noted = new Set<string>();
   const note = (assumption: Phrase): void => {
@@ -43,7 +43,7 @@ function namesIn(answer: Source, given: Nfa, desk: Desk): DfaNames {
 
 /** Whether the answer to "minimize" gives the classes, as opposed to an automaton. */
 export function givesClasses(answer: Source, given: Nfa, desk: Desk): boolean {
-  const small = given.size <= MAX_STATES && answer.text.length <= MAX_LENGTH;
+  const small = given.size <= MAX_MINIMIZED && answer.text.length <= MAX_LENGTH;
   return small && isDeterministic(given) && isPartition(namesIn(answer, given, desk));
 }
 

@@ -3,13 +3,14 @@ import { WORK } from "../../../assets/messages/work.ts";
 import type { Desk } from "../../command/command.ts";
 import { isDeterministic } from "../../core/automata/complete.ts";
 import type { Nfa } from "../../core/automata/nfa.ts";
+import { asksForLanguage, type Task } from "../../core/checking/task.ts";
 import type { BooleanOperation } from "../../core/closure/product.ts";
 import type { Input } from "../../notation/format.ts";
 import type { Source } from "../../notation/source.ts";
 import { phrase } from "../../reply/message.ts";
 import { Refusal } from "../../reply/refusal.ts";
 
-export type Task = keyof typeof TASKS;
+export type { Task };
 
 /** A task with its input, and a student's answer to it. */
 export interface Exercise {
@@ -19,6 +20,8 @@ export interface Exercise {
   readonly op?: BooleanOperation | "complement";
   readonly alphabet?: string;
   readonly answer: Source;
+  /** Whether the input is a hidden reference. Only its language is then used, never its states. */
+  readonly secret?: boolean;
 }
 
 /** What is noted in reading the task is kept apart from what is noted on the answer, since a task may be secret. */
@@ -53,8 +56,8 @@ export function refuseUnlessDeterministic(nfa: Nfa, task: Task, option: string):
 }
 
 /** Refuses a second input or an operation that the task lacks or cannot use, as opposed to ignoring it. */
-export function refuseMisfits({ task, b, op }: Omit<Exercise, "answer">): void {
-  const combines = ["dfa", "nfa", "regex", "grammar", "product"].includes(task);
+export function refuseMisfits({ task, b, op }: Pick<Exercise, "b" | "op"> & { task: string }): void {
+  const combines = task === "product" || (asksForLanguage(task) && task !== "minimize");
   const unused =
     b && (!combines || op === "complement")
       ? "b"

@@ -39,7 +39,8 @@ export async function judgeLanguage(exercise: Exercise, stated: Input, desks: De
   const alphabet = alphabetOf(hers.alphabet, wanted.alphabet);
   const [answer, target] = [hers, wanted].map((nfa) => overAlphabet(nfa, alphabet));
   const witness = witnessAgainst(answer, target);
-  const given = stated.kind === "automaton" ? overAlphabet(stated.nfa, alphabet) : undefined;
+  const given =
+    stated.kind === "automaton" && !exercise.secret ? overAlphabet(stated.nfa, alphabet) : undefined;
   const drawn = written.kind === "automaton";
   const wrong = witness && wrongLanguage({ answer, target, witness, drawn, given }, voice);
   if (drawn) return judgeDrawing({ task: exercise.task, answer, target, given, witness, wrong }, voice);
