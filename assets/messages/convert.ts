@@ -55,8 +55,8 @@ export const CONVERT = defineMessages({
     de: "Ein regulärer Ausdruck aus {length} Zeichen",
   },
   shortened: {
-    en: "The steps end in `{regex}`. The expression above is a shorter one for the same language, read off a minimal automaton.",
-    de: "Die Schritte enden bei `{regex}`. Der Ausdruck oben ist ein kürzerer für dieselbe Sprache, abgelesen an einem minimalen Automaten.",
+    en: "The steps end in `{regex}`. The expression above is a shorter one for the same language, found from an equivalent automaton.",
+    de: "Die Schritte enden bei `{regex}`. Der Ausdruck oben ist ein kürzerer für dieselbe Sprache, gewonnen aus einem äquivalenten Automaten.",
   },
   simplified: {
     en: "The input is an expression already. This is the shortest one found with only union, concatenation and star.",

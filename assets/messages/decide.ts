@@ -49,16 +49,16 @@ export const REDUCTIONS = defineMessages({
     de: "Eine Sprache ist genau dann leer, wenn vom Start aus kein Endzustand erreichbar ist.",
   },
   universal: {
-    en: "A = Σ* exactly when co(A) = ∅: its complete DFA can reach only accepting states.",
-    de: "A = Σ* gilt genau dann, wenn co(A) = ∅ ist: Der vollständige DEA erreicht dann nur Endzustände.",
+    en: "A = Σ* exactly when co(A) = ∅, that is, when its complete DFA reaches only accepting states.",
+    de: "A = Σ* gilt genau dann, wenn co(A) = ∅ ist, wenn der vollständige DEA also nur Endzustände erreicht.",
   },
   subset: {
-    en: "A ⊆ B exactly when A ∩ co(B) = ∅: that product can reach no accepting pair.",
-    de: "A ⊆ B gilt genau dann, wenn A ∩ co(B) = ∅ ist: Dieses Produkt erreicht dann kein akzeptierendes Paar.",
+    en: "A ⊆ B exactly when A ∩ co(B) = ∅, that is, when that product reaches no accepting pair.",
+    de: "A ⊆ B gilt genau dann, wenn A ∩ co(B) = ∅ ist, wenn dieses Produkt also kein akzeptierendes Paar erreicht.",
   },
   disjoint: {
-    en: "A and B are disjoint exactly when A ∩ B = ∅: that product can reach no accepting pair.",
-    de: "A und B sind genau dann disjunkt, wenn A ∩ B = ∅ ist: Dieses Produkt erreicht dann kein akzeptierendes Paar.",
+    en: "A and B are disjoint exactly when A ∩ B = ∅, that is, when that product reaches no accepting pair.",
+    de: "A und B sind genau dann disjunkt, wenn A ∩ B = ∅ ist, wenn dieses Produkt also kein akzeptierendes Paar erreicht.",
   },
 });
 
@@ -98,6 +98,26 @@ export const DECIDE = defineMessages({
   pumpingNumber: {
     en: "Its least pumping number is {number}.",
     de: "Ihre kleinste Pumping-Zahl ist {number}.",
+  },
+  againstDfa: {
+    en: "This is exact. For each nonterminal and each state of the regular language's DFA, I worked out which states its words lead to.",
+    de: "Das ist exakt. Für jedes Nichtterminal und jeden Zustand im DEA der regulären Sprache habe ich berechnet, in welche Zustände seine Wörter führen.",
+  },
+  searched: {
+    en: "With no automaton to go by, I tried the words in order, shortest first.",
+    de: "Ohne Automaten habe ich die Wörter der Reihe nach durchprobiert, die kürzesten zuerst.",
+  },
+  checkedUpTo: {
+    en: "No word up to length {length} speaks against it, but a longer one might.",
+    de: "Kein Wort bis zur Länge {length} spricht dagegen, ein längeres könnte es aber.",
+  },
+  allChecked: {
+    en: "One of the languages is finite, and I checked each of its words.",
+    de: "Eine der Sprachen ist endlich, und ich habe jedes ihrer Wörter geprüft.",
+  },
+  notContextFree: {
+    en: "For grammars that are not context-free, no algorithm answers this. `/grammar derive` can still test a word.",
+    de: "Für Grammatiken, die nicht kontextfrei sind, beantwortet das kein Algorithmus. `/grammar derive` kann aber ein Wort prüfen.",
   },
   grammarLoop: {
     en: "The derivation `{embedding}` can be repeated any number of times.",

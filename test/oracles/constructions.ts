@@ -118,3 +118,16 @@ export function traceOf({ kind, alphabet, next, outputs, start }, word, from = s
   }
   return trace;
 }
+
+/** The short words of an automaton in a result. */
+export function wordsOfJson({ alphabet, start, accepting, transitions }, length = 4): string[] {
+  const after = (states, symbol) =>
+    transitions.filter(([from, read]) => read === symbol && states.has(from)).map(([, , to]) => to);
+  const closed = (some) => {
+    const states = new Set(some);
+    for (const state of states) for (const to of after(new Set([state]), "")) states.add(to);
+    return states;
+  };
+  const ends = (word) => word.reduce((states, symbol) => closed(after(states, symbol)), closed(start));
+  return wordsWhere((word) => accepting.some((state) => ends(word).has(state)), length, alphabet);
+}

@@ -13,6 +13,8 @@ export interface GrammarLoop {
   readonly y: Word;
 }
 
+const MOST_LOOPS = 100;
+
 type Surroundings = readonly [before: Word, after: Word];
 
 /** The shortest word of each nonterminal that has one, or with `nonempty` the shortest besides ε. */
@@ -40,27 +42,35 @@ export function shortestYields(rules: readonly Rule[], nonempty = false): Map<st
   return shortest;
 }
 
-/** A loop for each recursive place in a rule and each way out of it. There is none exactly when L is finite. */
-export function* grammarLoops(written: Grammar): Generator<GrammarLoop> {
+/** Some loops, the shortest first: one for a recursive place in a rule and a way out. None if L is finite. */
+export function grammarLoops(written: Grammar): GrammarLoop[] {
   const grammar = withoutBlanks(written);
   const groups = recursionGroups(grammar);
   const owned = rulesByOwner(grammar);
   const yields = shortestYields(grammar.rules, true);
-  const fill = (symbols: Rule["right"]): Word =>
-    symbols.flatMap(({ name, terminal }) => (terminal ? [name] : (yields.get(name) as Word)));
+  let steps = 0;
+  const fill = (symbols: Rule["right"]): Word => {
+    const word = symbols.flatMap(({ name, terminal }) => (terminal ? [name] : (yields.get(name) as Word)));
+    steps += 1 + word.length;
+    checkLimit("searchSteps", steps);
+    return word;
+  };
+  const around = (right: Rule["right"], at: number): Surroundings => [
+    fill(right.slice(0, at)),
+    fill(right.slice(at + 1)),
+  ];
 
-  /** For each B, some words p and s with `root` ⇒* pBs. */
+  /** For each B, short words p and s with `root` ⇒* pBs. An entry that is set anew is visited anew. */
   const surroundingsFrom = (root: string): Map<string, Surroundings> => {
     const found = new Map<string, Surroundings>([[root, [[], []]]]);
-    for (const [name, [before, after]] of found) {
-      checkLimit("wordLength", before.length + after.length);
+    for (const [name, outer] of found) {
       for (const { right } of owned.get(name) ?? []) {
         for (const [at, symbol] of right.entries()) {
-          if (symbol.terminal || found.has(symbol.name)) continue;
-          const wider = [
-            before.concat(fill(right.slice(0, at))),
-            fill(right.slice(at + 1)).concat(after),
-          ] as const;
+          if (symbol.terminal) continue;
+          const [known, wider] = [found.get(symbol.name), nested(outer, around(right, at))];
+          checkLimit("wordLength", lengthOf(wider));
+          if (known && lengthOf(known) <= lengthOf(wider)) continue;
+          found.delete(symbol.name);
           found.set(symbol.name, wider);
         }
       }
@@ -68,16 +78,31 @@ export function* grammarLoops(written: Grammar): Generator<GrammarLoop> {
     return found;
   };
 
+  const loops: GrammarLoop[] = [];
   for (const [owner, [u, y]] of surroundingsFrom(grammar.start)) {
     const rules = owned.get(owner) ?? [];
     const centres = rules.map(({ right }) => fill(right)).filter((word) => word.length > 0);
     for (const { right } of rules.filter((rule) => rule.right.length > 1)) {
       for (const [at, symbol] of right.entries()) {
-        if (symbol.terminal || groups.get(symbol.name) !== groups.get(owner)) continue;
-        const [before, after] = surroundingsFrom(symbol.name).get(owner) as Surroundings;
-        const [v, x] = [fill(right.slice(0, at)).concat(before), after.concat(fill(right.slice(at + 1)))];
-        for (const w of centres.sort(compareWords)) yield { nonterminal: owner, u, v, w, x, y };
+        if (symbol.terminal || groups.get(symbol.name) !== groups.get(owner) || loops.length > MOST_LOOPS)
+          continue;
+        const [v, x] = nested(around(right, at), surroundingsFrom(symbol.name).get(owner) as Surroundings);
+        for (const w of centres) loops.push({ nonterminal: owner, u, v, w, x, y });
       }
     }
   }
+  return loops.sort((one, other) => compareWords(wordOf(one), wordOf(other)));
+}
+
+/** uvwxy. */
+export function wordOf({ u, v, w, x, y }: GrammarLoop): Word {
+  return [u, v, w, x, y].flat();
+}
+
+function nested(outer: Surroundings, inner: Surroundings): Surroundings {
+  return [outer[0].concat(inner[0]), inner[1].concat(outer[1])];
+}
+
+function lengthOf([before, after]: Surroundings): number {
+  return before.length + after.length;
 }

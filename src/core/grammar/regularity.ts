@@ -1,9 +1,10 @@
 import type { Nfa } from "../automata/nfa.ts";
 import { LIMITS } from "../limits.ts";
+import { unlessPastLimit } from "../past-limit.ts";
 import { isContextFree, linearSide } from "./chomsky.ts";
 import type { Grammar } from "./grammar.ts";
 import { greatestImbalance } from "./imbalance.ts";
-import { type GrammarLoop, grammarLoops } from "./loops.ts";
+import { type GrammarLoop, grammarLoops, wordOf } from "./loops.ts";
 import { reduce } from "./reduce.ts";
 import { linearGrammarToNfa } from "./to-automaton.ts";
 import { unfold } from "./unfold.ts";
@@ -36,7 +37,7 @@ export function grammarRegularity(grammar: Grammar, letter = "q"): GrammarRegula
   const terminals = reduced.rules.flatMap(({ right }) => right.filter((symbol) => symbol.terminal));
   if (terminals.every(({ name }) => name === terminals[0].name))
     return { regular: true, reason: "one-letter" };
-  const proof = unbalancedLoop(reduced);
+  const proof = unlessPastLimit(() => unbalancedLoop(reduced));
   return proof ? { regular: false, reason: "unbalanced", ...proof } : { regular: null, reason: "unknown" };
 }
 
@@ -44,11 +45,10 @@ function unbalancedLoop(grammar: Grammar): Unbalanced | undefined {
   const symbols = grammar.rules.reduce((sum, { right }) => sum + right.length, 0);
   let budget: number = LIMITS.searchSteps;
   for (const loop of grammarLoops(grammar)) {
-    const { u, v, w, x, y } = loop;
     // About what a round costs. The first term keeps the number of tries small as well.
-    budget -= 20_000 + symbols * [u, v, w, x, y].flat().length ** 3;
+    budget -= 20_000 + symbols * wordOf(loop).length ** 3;
     if (budget < 0) return undefined;
-    if (v.length === 0 || x.length === 0) continue;
+    if (loop.v.length === 0 || loop.x.length === 0) continue;
     for (const bounded of ["v", "x"] as const) {
       const slack = greatestImbalance(grammar, loop, bounded === "v" ? 1 : -1);
       if (slack < Infinity) return { loop, bounded, slack };

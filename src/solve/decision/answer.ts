@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { NO, type QUESTIONS, YES } from "../../../assets/messages/decide.ts";
+import { DECIDE, NO, type QUESTIONS, YES } from "../../../assets/messages/decide.ts";
 import type { Solution } from "../../command/command.ts";
 import { type Alphabet, spell, type Word } from "../../core/word.ts";
 import { showSet, showWord } from "../../explain/spelling.ts";
-import type { Reply } from "../../reply/reply.ts";
+import { paragraph, type Reply } from "../../reply/reply.ts";
+import type { Text } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
 
 export type Question = keyof typeof QUESTIONS;
@@ -20,6 +21,8 @@ export const answerSchema = z.object({
   /** Every uvⁱw is in the language, or from a grammar every uvⁱwxⁱy. */
   loop: z.record(z.string(), z.string()).optional(),
   pumpingNumber: z.int().optional(),
+  /** With an unknown answer: no word up to this length speaks against a yes. */
+  checkedUpTo: z.int().optional(),
 });
 
 export type Answer = Solution<z.infer<typeof answerSchema>>;
@@ -40,6 +43,13 @@ export function yesUnless(
         : voice.say(YES[question], { sigma: showSet(alphabet, String) }),
       ...explain(),
     }),
+  };
+}
+
+export function unknown(reasons: readonly Text[], voice: Voice, checkedUpTo?: number): Answer {
+  return {
+    result: { answer: null, checkedUpTo },
+    reply: () => ({ verdict: voice.say(DECIDE.unknown), pages: [reasons.map(paragraph)] }),
   };
 }
 

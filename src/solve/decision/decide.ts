@@ -1,18 +1,26 @@
+import { DECIDE } from "../../../assets/messages/decide.ts";
 import type { Desk } from "../../command/command.ts";
 import { isContextFree } from "../../core/grammar/chomsky.ts";
 import { grammarRegularity } from "../../core/grammar/regularity.ts";
+import type { Language } from "../../core/languages/language.ts";
+import { automatonOf } from "../../core/languages/regular/automaton.ts";
+import type { Input } from "../../notation/format.ts";
+import type { Voice } from "../../reply/voice.ts";
 import { automataOf, readOperands, type Sources } from "../closure/operands.ts";
-import type { Answer, Question } from "./answer.ts";
+import type { Route } from "../conversion/route.ts";
+import { languageOf } from "../language.ts";
+import { regularOf } from "../regular.ts";
+import { type Answer, type Question, unknown } from "./answer.ts";
 import { decideEmpty, decideInclusion, decideUniversal } from "./emptiness.ts";
 import { decideFinite } from "./finiteness.ts";
-import { refuteEmpty, refuteFinite, reportRegularity } from "./grammar.ts";
+import { decideAgainstDfa, refuteEmpty, refuteFinite, reportRegularity } from "./grammar.ts";
 import { confirmRegular } from "./regularity.ts";
+import { decideBySearch } from "./search.ts";
 
 export async function decide(
   request: Sources & { readonly question: Question },
   desk: Desk,
 ): Promise<Answer> {
-  const { voice } = desk;
   const { question } = request;
   const inputs = await readOperands(
     question,
@@ -20,16 +28,17 @@ export async function decide(
     request,
     desk,
   );
-  if (inputs[0].kind === "grammar") {
-    const { grammar } = inputs[0];
-    const regularity = grammarRegularity(grammar);
-    if (!("nfa" in regularity)) {
-      if (question === "regular") return reportRegularity(grammar, regularity, voice);
-      if (question === "empty" && isContextFree(grammar)) return refuteEmpty(grammar, voice);
-      if (question === "finite" && isContextFree(grammar)) return refuteFinite(grammar, voice);
-    }
-  }
-  const operands = await automataOf(inputs, desk);
+  const lacking = inputs.map(lacksAutomaton);
+  if (!lacking.includes(true)) return withAutomata(question, await automataOf(inputs, desk), desk.voice);
+  return withoutAutomata(question, inputs, lacking, desk);
+}
+
+function lacksAutomaton(input: Input): boolean {
+  if (input.kind === "grammar") return !("nfa" in grammarRegularity(input.grammar));
+  return input.kind === "set" && automatonOf(input.language) === null;
+}
+
+function withAutomata(question: Question, operands: readonly Route[], voice: Voice): Answer {
   switch (question) {
     case "empty":
       return decideEmpty(operands[0], voice);
@@ -42,4 +51,31 @@ export async function decide(
     default:
       return decideInclusion(question, operands, voice);
   }
+}
+
+async function withoutAutomata(
+  question: Question,
+  inputs: Input[],
+  lacking: boolean[],
+  desk: Desk,
+): Promise<Answer> {
+  const { voice } = desk;
+  if (inputs.some((input) => input.kind === "grammar" && !isContextFree(input.grammar))) {
+    return unknown([voice.say(DECIDE.notContextFree)], voice);
+  }
+  const side = question === "disjoint" && !lacking[0] ? 1 : 0;
+  const input = inputs[side];
+  if (input.kind === "grammar") {
+    const { grammar } = input;
+    if (question === "regular") return reportRegularity(grammar, grammarRegularity(grammar), voice);
+    if (question === "empty") return refuteEmpty(grammar, voice);
+    if (question === "finite") return refuteFinite(grammar, voice);
+    if (question !== "universal" && !lacking[1 - side]) {
+      return decideAgainstDfa(question, grammar, await regularOf(inputs[1 - side], desk, "ba"[side]), voice);
+    }
+  }
+  if (question === "regular" || question === "finite") return unknown([], voice);
+  const languages: Language[] = [];
+  for (const [index, each] of inputs.entries()) languages.push(await languageOf(each, desk, "ab"[index]));
+  return decideBySearch(question, languages, voice);
 }

@@ -1,10 +1,15 @@
 import { DECIDE, NO, YES } from "../../../assets/messages/decide.ts";
+import { toDfa } from "../../core/automata/determinize.ts";
+import { type Nfa, overAlphabet } from "../../core/automata/nfa.ts";
+import { complement } from "../../core/closure/product.ts";
 import { EarleyParser } from "../../core/grammar/earley.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
-import { grammarLoops, shortestYields } from "../../core/grammar/loops.ts";
+import { shortestCommonWord } from "../../core/grammar/intersection.ts";
+import { grammarLoops, shortestYields, wordOf } from "../../core/grammar/loops.ts";
 import type { GrammarRegularity } from "../../core/grammar/regularity.ts";
+import { minimize } from "../../core/minimization/minimize.ts";
 import { unlessPastLimit } from "../../core/past-limit.ts";
-import { spell, type Word } from "../../core/word.ts";
+import { alphabetOf, spell, type Word } from "../../core/word.ts";
 import { treeBlock } from "../../explain/grammar/derivation.ts";
 import { explainRegularity, showEmbedding, showPumped } from "../../explain/grammar/regularity.ts";
 import { showWord } from "../../explain/spelling.ts";
@@ -24,7 +29,7 @@ export function refuteEmpty(grammar: Grammar, voice: Voice): Answer {
 export function refuteFinite(grammar: Grammar, voice: Voice): Answer {
   const [loop] = grammarLoops(grammar);
   const { nonterminal: _, ...parts } = loop;
-  const witness = [loop.u, loop.v, loop.w, loop.x, loop.y].flat();
+  const witness = wordOf(loop);
   return {
     result: {
       answer: false,
@@ -39,6 +44,21 @@ export function refuteFinite(grammar: Grammar, voice: Voice): Answer {
       };
     },
   };
+}
+
+/** Exact: A ⊆ B for a regular B, or disjointness, is the emptiness of a context-free language. */
+export function decideAgainstDfa(
+  question: "subset" | "disjoint",
+  grammar: Grammar,
+  nfa: Nfa,
+  voice: Voice,
+): Answer {
+  const alphabet = alphabetOf(grammar.alphabet, nfa.alphabet);
+  const dfa = toDfa(overAlphabet(nfa, alphabet));
+  const witness = shortestCommonWord(grammar, minimize(question === "subset" ? complement(dfa) : dfa));
+  return yesUnless(witness, question, alphabet, voice, () => ({
+    pages: [[...(witness ? treeOf(grammar, witness, voice) : []), paragraph(voice.say(DECIDE.againstDfa))]],
+  }));
 }
 
 export function reportRegularity(grammar: Grammar, regularity: GrammarRegularity, voice: Voice): Answer {

@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { nfaAccepts } from "../../../src/core/automata/closure.ts";
+import { accepts } from "../../../src/core/automata/dfa.ts";
 import { acceptingLoop } from "../../../src/core/decision/finiteness.ts";
 import { EarleyParser } from "../../../src/core/grammar/earley.ts";
+import { shortestCommonWord } from "../../../src/core/grammar/intersection.ts";
 import { grammarLoops, shortestYields } from "../../../src/core/grammar/loops.ts";
 import { grammarRegularity } from "../../../src/core/grammar/regularity.ts";
+import { anyDfa } from "../../oracles/automata.ts";
 import { anyGrammar, generatedBy, grammarOf, wordsWhere } from "../../oracles/constructions.ts";
 
 const pumped = ({ u, v, w, x, y }, i, j) => [u, Array(i).fill(v), w, Array(j).fill(x), y].flat(2);
@@ -53,6 +56,18 @@ test("the shortest yield of the start symbol is the first word generated", () =>
       const shortest = shortestYields(grammar.rules).get(grammar.start)?.join("");
       expect(shortest?.length <= 5 ? shortest : undefined).toBe(generatedBy(grammar)[0]);
     }),
+  );
+});
+
+test("the shortest word common to a grammar and a DFA is the first generated word that is accepted", () => {
+  fc.assert(
+    fc.property(anyGrammar(), anyDfa({ maxSize: 4 }), (grammar, dfa) => {
+      const common = shortestCommonWord(grammar, dfa)?.join("");
+      expect(common?.length <= 5 ? common : undefined).toBe(
+        generatedBy(grammar).find((w) => accepts(dfa, [...w])),
+      );
+    }),
+    { numRuns: 300 },
   );
 });
 

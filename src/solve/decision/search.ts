@@ -1,0 +1,41 @@
+import { DECIDE } from "../../../assets/messages/decide.ts";
+import { asNfa, type Dfa } from "../../core/automata/dfa.ts";
+import { trim } from "../../core/closure/trim.ts";
+import { acceptingLoop } from "../../core/decision/finiteness.ts";
+import { searchWords } from "../../core/decision/search.ts";
+import type { Language } from "../../core/languages/language.ts";
+import { languageOfDfa } from "../../core/languages/of-automaton.ts";
+import { type Alphabet, alphabetOf, type Word } from "../../core/word.ts";
+import { paragraph } from "../../reply/reply.ts";
+import type { Voice } from "../../reply/voice.ts";
+import { type Answer, type Refutable, unknown, yesUnless } from "./answer.ts";
+
+/** Without automata a no can be proved by a witness, but a yes only by running out of words to try. */
+export function decideBySearch(question: Refutable, [a, b]: readonly Language[], voice: Voice): Answer {
+  const alphabet = alphabetOf(a.alphabet, b?.alphabet ?? []);
+  // Disjointness can be searched from either side: a finite one is best, and an infinite regular one worst.
+  const swaps =
+    question === "disjoint" && longestWordOf(a) === Infinity && (longestWordOf(b) < Infinity || a.dfa());
+  const [searched, other] =
+    question === "universal" ? [languageOfDfa(everyWord(alphabet)), a] : swaps ? [b, a] : [a, b];
+  const refutes = (word: Word): boolean =>
+    question === "empty" || other.contains(word) === (question === "disjoint");
+  const { witness, checkedUpTo } = searchWords(searched, refutes);
+  if (witness || checkedUpTo >= longestWordOf(searched)) {
+    const how = paragraph(voice.say(witness ? DECIDE.searched : DECIDE.allChecked));
+    return yesUnless(witness, question, alphabet, voice, () => ({ pages: [[how]] }));
+  }
+  const reasons = [voice.say(DECIDE.searched), voice.say(DECIDE.checkedUpTo, { length: checkedUpTo })];
+  return unknown(reasons, voice, checkedUpTo);
+}
+
+/** A bound on the length of its words, where one is known. */
+function longestWordOf(language: Language): number {
+  const dfa = language.dfa();
+  return dfa && !acceptingLoop(asNfa(dfa)) ? trim(asNfa(dfa)).size - 1 : Infinity;
+}
+
+function everyWord(alphabet: Alphabet): Dfa {
+  const next = new Int32Array(alphabet.length);
+  return { alphabet, size: 1, start: 0, next, accepting: Uint8Array.of(1), nameOf: String };
+}
