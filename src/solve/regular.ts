@@ -16,6 +16,7 @@ import type { Source } from "../notation/source.ts";
 import { phrase } from "../reply/message.ts";
 import { Refusal } from "../reply/refusal.ts";
 import { readInput } from "./input.ts";
+import { flattened } from "./statecharts/flatten.ts";
 
 export async function readRegular(source: Source, desk: Desk, options: ReadOptions = {}): Promise<Nfa> {
   return regularOf(await readInput(source, desk, options), desk, source.option);
@@ -32,7 +33,9 @@ export async function regularOf(input: Input, desk: Desk, option?: string): Prom
       return automatonOfGrammar(input.grammar, desk, option);
     case "set":
       return automatonOfSet(input.language, desk, option);
-    default:
+    case "statechart":
+      return regularOf(await flattened(input.chart, desk, "automaton"), desk, option);
+    case "machine":
       throw new Refusal(phrase(REGULAR.hasOutput), { fix: phrase(REGULAR.hasOutputFix), option });
   }
 }

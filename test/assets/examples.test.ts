@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../assets/examples.ts";
+import { readSource } from "../../src/notation/read.ts";
 import { solve } from "../harness/solve.ts";
 import { wordsOfJson } from "../oracles/constructions.ts";
 
@@ -7,8 +8,8 @@ const shown = async (name) => (await solve("show", { input: `example:${name}` },
 
 test.each(Object.entries(EXAMPLES))(
   "the example %s can be read, and its titles fit a menu",
-  async (name, { title }) => {
-    expect((await shown(name)).kind).toBeTruthy();
+  async (_, { title, text }) => {
+    await expect(readSource({ text, option: "input" })).resolves.toHaveProperty("input.kind");
     expect(Math.max(title.en.length, title.de.length)).toBeLessThanOrEqual(100);
   },
 );

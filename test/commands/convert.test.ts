@@ -106,6 +106,13 @@ test("where ε-rules are forbidden a grammar ends in terminals, and says that it
   expect(notes.join()).toContain("lacks the word ε");
 });
 
+test("a statechart flattens to a machine that can be run", async () => {
+  const input =
+    "stateDiagram-v2\n[*] --> Off\nOff --> On : up / beep\nOn --> Off : down\nstate On {\n[*] --> Idle\n}";
+  const { text } = (await solve("convert", { input, to: "mealy" })).result;
+  expect((await solve("run", { input: text, words: "up down up" })).result.words[0].output).toBe("beep beep");
+});
+
 test("a subset construction that blows up ends in a message at its limit", async () => {
   const { code, text } = await refusalOf("convert", { input: "(a|b)*a(a|b)^25", to: "dfa" });
   expect([code, text]).toEqual(["limit", expect.stringContaining("subset construction blows up")]);

@@ -13,6 +13,7 @@ import { builtAutomaton } from "../built.ts";
 import { readInput } from "../input.ts";
 import { convertMachine } from "../machines/convert.ts";
 import type { MachineJson } from "../machines/show.ts";
+import { convertChart } from "../statecharts/convert.ts";
 import { convertToGrammar } from "./grammar.ts";
 import { convertToRegex, simplifyRegex } from "./regex.ts";
 import { deterministic, firstAutomaton, withoutEpsilon } from "./route.ts";
@@ -66,6 +67,8 @@ async function converted(
   desk: Desk,
 ): Promise<Converted> {
   const { voice } = desk;
+  if (input.kind === "statechart" && to !== "regex" && to !== "grammar")
+    return convertChart(input.chart, to, desk);
   const hasOutput = to === "mealy" || to === "moore";
   if (input.kind === "machine") {
     if (hasOutput) return convertMachine(input.machine, to, desk);
