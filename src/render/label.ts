@@ -25,10 +25,10 @@ interface Glyph {
 
 const MAX_CHARACTERS = 2_000;
 const LINE_HEIGHT = 1.22;
-const BREAKS_AFTER = /[ ,;|+/]/;
+const SEPARATOR = /[,;|+/]/;
 const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
 
-/** Lines break after a space or a separator where they can, and else anywhere. */
+/** Lines break after a space where they can, else after a separator, and else anywhere. */
 export function typeset(text: string | readonly StyledPiece[], style: Style, maxWidth = Infinity): Label {
   const pieces = typeof text === "string" ? [{ text }] : text;
   if (pieces.reduce((sum, piece) => sum + piece.text.length, 0) > MAX_CHARACTERS) {
@@ -83,13 +83,15 @@ function breakLines(glyphs: readonly Glyph[], maxWidth: number): Glyph[][] {
 
 function endOfLine(glyphs: readonly Glyph[], start: number, maxWidth: number): number {
   let width = 0;
-  let lastBreak: number | undefined;
+  let afterSpace: number | undefined;
+  let afterSeparator: number | undefined;
   for (let at = start; at < glyphs.length; at++) {
     const { character } = glyphs[at];
     if (character === "\n") return at + 1;
     width += glyphs[at].width;
-    if (width > maxWidth + 0.01 && at > start && character !== " ") return lastBreak ?? at;
-    if (BREAKS_AFTER.test(character)) lastBreak = at + 1;
+    if (width > maxWidth + 0.01 && at > start && character !== " ") return afterSpace ?? afterSeparator ?? at;
+    if (character === " ") afterSpace = at + 1;
+    else if (SEPARATOR.test(character)) afterSeparator = at + 1;
   }
   return glyphs.length;
 }

@@ -52,9 +52,11 @@ export function chartDiagram(
   };
 }
 
+/** A label breaks between its parts, and within one only when that is long. */
 function labelOf({ event, guard, actions }: ChartTransition): string {
-  const effect = actions.length > 0 && `/\u00a0${actions.map(({ text }) => text).join("; ")}`;
-  return [event, guard && `[${guard.text}]`, effect].filter(Boolean).join(" ");
+  const effect = actions.length > 0 && `/ ${actions.map(({ text }) => text).join("; ")}`;
+  const parts = [event, guard && `[${guard.text}]`, effect].flatMap((part) => part || []);
+  return parts.map((part) => (part.length <= 16 ? part.replaceAll(" ", "\u00a0") : part)).join(" ");
 }
 
 function behaviourOf({ states, transitions }: Chart, state: number): string[] {

@@ -13,7 +13,8 @@ export interface Arrow {
 }
 
 const LABEL_SIZE = 19;
-const LABEL_WIDTH = 150;
+/** Labels wrap at their spaces to the first width, and within a word only past the second. */
+const LABEL_WIDTHS = [125, 230];
 const STRONGEST_FIRST = ["wrong", "run", undefined, "faded"] as const;
 
 export function mergeParallel(edges: readonly DiagramEdge[], separator = ", "): Arrow[] {
@@ -37,10 +38,17 @@ function arrowOf(bundle: readonly DiagramEdge[], separator: string): Arrow {
     text: index + 1 < labelled.length ? label + separator : label,
     style: styleOf(emphasis),
   }));
+  const wordWidths = pieces.flatMap(({ text, style }) =>
+    text.split(" ").map((word) => typeset(word, style).width),
+  );
   return {
     from: bundle[0].from,
     to: bundle[0].to,
-    label: typeset(pieces, styleOf(undefined), LABEL_WIDTH),
+    label: typeset(
+      pieces,
+      styleOf(undefined),
+      Math.min(Math.max(LABEL_WIDTHS[0], ...wordWidths), LABEL_WIDTHS[1]),
+    ),
     emphasis: STRONGEST_FIRST.find((emphasis) => bundle.some((edge) => edge.emphasis === emphasis)),
   };
 }

@@ -3,7 +3,7 @@ import type { Link, Rounded, Stroke } from "./sketch.ts";
 
 /** The price of each flaw in a drawing. A collision is any flaw that could make it be misread. */
 const CROSSING = 22;
-export const COLLISION = 150;
+export const COLLISION = 5_000;
 
 /** The room that a stroke should keep from other strokes and from nodes. */
 const CLEARANCE = 11;
@@ -37,7 +37,7 @@ export function strokeOverNodes(stroke: Stroke, link: Link, nodes: readonly Roun
   return sum(nodes, (node, index) => {
     if (index === link.from || index === link.to) return 0;
     const gap = clearanceOf(stroke, node, node.radius);
-    return gap < 5 ? 2 * COLLISION : 4 * Math.max(0, CLEARANCE - gap);
+    return gap < 5 ? COLLISION : 4 * Math.max(0, CLEARANCE - gap);
   });
 }
 
@@ -68,12 +68,13 @@ export function labelOverStroke(label: Rectangle, stroke: Stroke): number {
   return gap < 0.5 ? COLLISION : 4 * (CLEARANCE - gap);
 }
 
+/** Two labels side by side read as one, so nearness to a square box costs more than to a node. */
 export function labelOverBox(label: Rectangle, box: Rectangle, radius = 0): number {
   if (gapBetween(label, box) > CLEARANCE) return 0;
   const x = Math.min(Math.max(box.x + box.width / 2, label.x), label.x + label.width);
   const y = Math.min(Math.max(box.y + box.height / 2, label.y), label.y + label.height);
   const gap = distanceFrom(box, radius, { x, y });
-  return gap < 0 ? COLLISION : 2 * Math.max(0, CLEARANCE / 2 - gap);
+  return gap < 0 ? COLLISION : (radius > 0 ? 1 : 4) * Math.max(0, CLEARANCE - 2 - gap);
 }
 
 /** How near a stroke comes to a rounded box, if nearer than the clearance. */

@@ -28,7 +28,7 @@ export function labelled(
     for (const [index, { label }] of links.entries()) {
       const own = strokes[index];
       const clutterOf = ({ box }: Spot): number =>
-        (clearanceOf(own, box, 5) < 0.5 ? COLLISION : 0) +
+        (clearanceOf(own, box, 5) < 0.5 ? COLLISION : 8 * Math.max(0, GAP - 0.5 - clearanceOf(own, box, 5))) +
         sum(nodes, (node) => labelOverBox(box, node, node.radius)) +
         sum(strokes, (stroke) => (stroke === own ? 0 : labelOverStroke(box, stroke))) +
         sum(spots, (spot, other) =>

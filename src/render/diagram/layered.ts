@@ -7,18 +7,18 @@ import { type Graph, type Sketch, strokeOf } from "./sketch.ts";
 /** Winding splines are harder to follow than arcs, even when they cross nothing. */
 const PRICE_OF_SPLINE = 9;
 
-/** The whole layout by `dot`, which keeps room for every arrow and label however dense the graph is. */
-export function layered({ nodes, links }: Graph, direction: "LR" | "TB"): Sketch {
+/** The whole layout by `dot`, downwards, which keeps room for every arrow and label however dense the graph is. */
+export function layered({ nodes, links }: Graph): Sketch {
   const { centres, edges } = layOut(
     [
-      `rankdir=${direction} nodesep=0.26 ranksep=0.3 nslimit=4 mclimit=0.6`,
+      "nodesep=0.26 ranksep=0.3 nslimit=4 mclimit=0.6",
       ...nodes.map(
         (node, index) => `${index} [${sized(node)} shape=${node.width === node.height ? "ellipse" : "box"}]`,
       ),
       ...links.map(({ from, to, label }, id) => {
         if (from === undefined)
           return `${nodes.length + id} [width=0.02 height=0.02]; ${nodes.length + id} -> ${to} [id=${id} weight=20]`;
-        return `${from} -> ${to} [id=${id} ${blankLabel({ width: label.width + 12, height: label.height + 6 })}]`;
+        return `${from} -> ${to} [id=${id} ${blankLabel({ width: label.width + 16, height: label.height + 6 })}]`;
       }),
     ],
     "dot",

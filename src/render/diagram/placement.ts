@@ -10,6 +10,7 @@ const ORIGIN = { x: 0, y: 0 };
 const POINTS_PER_UNIT = 72;
 /** Coordinates that differ by less are made equal. */
 const SNAP = 0.2;
+const LEAST_GAP = 50;
 
 /** From left to right in the order in which the states are reached. */
 export function inRanks(graph: Graph): Placement {
@@ -52,16 +53,31 @@ export function transposed(placement: Placement): Placement {
   return placement.map(({ x, y }) => ({ x: y, y: x }));
 }
 
-/** Stretches a unit to hold the biggest node and an arrow with the biggest label. */
-export function spread(placement: Placement, { nodes, links }: Graph): Rounded<Rectangle>[] {
+/**
+ * The placement at a few scales. The first has just room for the biggest node and the biggest label,
+ * the second has more, and where labels are long a third gives up width for height.
+ */
+export function spreads(placement: Placement, { nodes, links }: Graph): Rounded<Rectangle>[][] {
   const labels = links.filter(({ from, to }) => from !== to).map(({ label }) => label);
-  const unit = (side: "width" | "height"): number =>
-    Math.max(...nodes.map((node) => node[side])) + Math.max(50, ...labels.map((label) => label[side] + 26));
-  const [across, down] = [unit("width"), unit("height")];
-  return nodes.map((node, index) => ({
-    ...around({ x: across * placement[index].x, y: down * placement[index].y }, node),
-    radius: node.radius,
-  }));
+  const gap = (side: "width" | "height"): number =>
+    Math.max(LEAST_GAP, ...labels.map((label) => label[side] + 26));
+  const [across, down] = [gap("width"), gap("height")];
+  const gaps = [
+    { width: across, height: down },
+    { width: across + 28, height: down + 28 },
+    ...(across > 1.6 * LEAST_GAP ? [{ width: 0.6 * across, height: down + 0.6 * across }] : []),
+  ];
+  const widest = Math.max(...nodes.map(({ width }) => width));
+  const tallest = Math.max(...nodes.map(({ height }) => height));
+  return gaps.map(({ width, height }) =>
+    nodes.map((node, index) => ({
+      ...around(
+        { x: (widest + width) * placement[index].x, y: (tallest + height) * placement[index].y },
+        node,
+      ),
+      radius: node.radius,
+    })),
+  );
 }
 
 /** Each two nodes that are joined, once. */

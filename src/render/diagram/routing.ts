@@ -50,7 +50,7 @@ export function route(nodes: readonly Node[], links: readonly Link[]): Sketch {
         if (link.from !== link.to) return clutter;
         const label = besideStroke(stroke, link.label);
         const overNodes = sum(nodes, (node) => labelOverBox(label, node, node.radius));
-        return clutter + (overNodes + sum(others, (other) => labelOverStroke(label, other))) / 2;
+        return clutter + (overNodes + sum(others, (other) => labelOverStroke(label, other))) / 4;
       });
     }
   }

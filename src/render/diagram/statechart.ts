@@ -36,7 +36,7 @@ class NestedGraph {
       [
         `rankdir=${direction} compound=true nodesep=0.25 ranksep=0.3 labeljust=l`,
         ...this.statementsOf(undefined),
-        ...this.arrows.flatMap((arrow, index) => this.edgesOf(arrow, index)),
+        ...this.arrows.flatMap((arrow, index) => this.edgesOf(arrow, index, direction)),
       ],
       "dot",
     );
@@ -92,20 +92,48 @@ class NestedGraph {
   }
 
   /** Graphviz cannot join a cluster to itself or its inside, so such an arrow turns at a point outside. */
-  private edgesOf(arrow: Arrow, index: number): string[] {
+  private edgesOf(arrow: Arrow, index: number, direction: "TB" | "LR"): string[] {
     const { from, to, label } = arrow;
-    const [tail, head] = [this.anchorOf(from, -1), this.anchorOf(to, 0)];
-    const ltail = this.frames.has(from) ? `ltail=cluster${from}` : "";
-    const lhead = this.frames.has(to) ? `lhead=cluster${to}` : "";
     const room = label.width > 0 ? blankLabel({ width: label.width + 14, height: label.height + 8 }) : "";
-    if (!this.isNested(arrow)) return [`${tail} -> ${head} [id=${2 * index} ${ltail} ${lhead} ${room}]`];
-    const turn = this.figures.length + index;
-    const back = this.frames.has(to) ? `ltail=cluster${to}` : "";
-    return [
-      `${turn} [width=0.3 height=0.1 shape=box]`,
-      `${tail} -> ${turn} [id=${2 * index} ${ltail} ${room}]`,
-      `${this.anchorOf(to, -1)} -> ${turn} [id=${2 * index + 1} dir=back ${back}]`,
+    const clip = (end: "ltail" | "lhead", node: number): string =>
+      this.frames.has(node) ? `${end}=cluster${node}` : "";
+    if (this.isNested(arrow)) {
+      const turn = this.figures.length + index;
+      return [
+        `${turn} [width=0.4 height=0.4 shape=box]`,
+        `${this.anchorOf(from, -1)} -> ${turn}:nw [id=${2 * index} ${clip("ltail", from)} ${room}]`,
+        `${this.anchorOf(to, -1)} -> ${turn}:${direction === "TB" ? "ne" : "sw"} [id=${2 * index + 1} dir=back ${clip("ltail", to)}]`,
+      ];
+    }
+    const isBackward = this.leadsBack(arrow);
+    const [upper, lower] = isBackward ? [to, from] : [from, to];
+    const attributes = [
+      `id=${2 * index}`,
+      isBackward ? "dir=back" : "",
+      clip("ltail", upper),
+      clip("lhead", lower),
+      room,
     ];
+    return [`${this.anchorOf(upper, -1)} -> ${this.anchorOf(lower, 0)} [${attributes.join(" ")}]`];
+  }
+
+  /** Among the siblings that hold its ends, whether the target is nearer to the start than the source. */
+  private leadsBack({ from, to }: Arrow): boolean {
+    const common = this.lineOf(from)
+      .slice(1)
+      .find((node) => this.lineOf(to).includes(node));
+    const siblings = this.childrenOf(common);
+    const holderOf = (node: number): number =>
+      this.lineOf(node).find((outer) => siblings.includes(outer)) ?? -1;
+    const reached = new Set(siblings.filter((node) => this.diagram.nodes[node].role === "initial"));
+    for (const node of reached) {
+      for (const arrow of this.arrows)
+        if (node >= 0 && holderOf(arrow.from) === node) reached.add(holderOf(arrow.to));
+    }
+    const order = [...reached, ...siblings];
+    return (
+      this.diagram.nodes[to].role !== "final" && order.indexOf(holderOf(to)) < order.indexOf(holderOf(from))
+    );
   }
 
   private isNested({ from, to }: Arrow): boolean {
@@ -137,6 +165,6 @@ class NestedGraph {
 
 /** Joins the way out and the way back by a round turn. */
 function turning(out: readonly Point[], back: readonly Point[]): Point[] {
-  const beyond = (from: Point, end: Point): Point => towards(end, from, -14);
+  const beyond = (control: Point, end: Point): Point => towards(end, control, -12);
   return [...out, beyond(out[out.length - 2], out[out.length - 1]), beyond(back[1], back[0]), ...back];
 }
