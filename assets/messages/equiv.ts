@@ -33,6 +33,10 @@ export const EQUIV = defineMessages({
     en: "{other} accepts every word that {side} does: L({side}) ⊊ L({other}).",
     de: "{other} akzeptiert jedes Wort, das {side} akzeptiert: L({side}) ⊊ L({other}).",
   },
+  oneWay: {
+    en: "Whether there is such a word in the other direction too is unknown: that search met its limit.",
+    de: "Ob es auch in der anderen Richtung ein solches Wort gibt, ist unbekannt: Diese Suche hat ihre Grenze erreicht.",
+  },
   accepts: { en: "{side} accepts {word}", de: "{side} akzeptiert {word}" },
   rejects: { en: "{side} rejects {word}", de: "{side} verwirft {word}" },
   minimalOf: { en: "Minimal DFA of {side}", de: "Minimaler DEA zu {side}" },

@@ -99,6 +99,21 @@ test("a witness that is too long to print comes as a file", async () => {
   expect(reply.pages.flat().find(({ type }) => type === "file").text).toBe(result.onlyInA);
 });
 
+test("a verdict stands when the search in the other direction meets its limit", async () => {
+  // The first word in B alone has 1009 · 1013 − 1 symbols, and each leads to a new pair of states.
+  const cycle = (size, accepts) => {
+    const row = (state) => `${accepts(state) ? "*" : ""}q${state} q${(state + 1) % size}`;
+    return `a\n->${Array.from({ length: size }, (_, state) => row(state)).join("\n")}`;
+  };
+  const { result, notes, text } = await equiv(
+    cycle(1009, (at) => at !== 1008),
+    cycle(1013, (at) => at === 1012),
+  );
+  expect(result).toEqual({ equivalent: false, onlyInA: "" });
+  expect(notes.at(-1)).toContain("unknown");
+  expect(text).not.toContain("⊊");
+});
+
 test("a subset construction that blows up ends at its limit", async () => {
   expect(await refusalOf("equiv", { a: "(a|b)*a(a|b)^20", b: "a" })).toMatchObject({ code: "limit" });
 });

@@ -27,13 +27,16 @@ export function compare(a: Nfa, b: Nfa): Comparison {
 
 /** Compares two DFAs over one alphabet. "Equivalent" takes nearly linear time. */
 export function compareDfas(a: Dfa, b: Dfa): Comparison {
-  const union = disjointUnion(a, b);
-  const [startOfA, startOfB] = [a.start, a.size + b.start];
-  const witness = separatingWord(union, startOfA, startOfB);
+  const witness = shortestDifference(a, b);
   if (witness === null) return { equivalent: true, onlyInA: null, onlyInB: null };
   return accepts(a, witness)
-    ? { equivalent: false, onlyInA: witness, onlyInB: shortestOnlyFrom(union, startOfB, startOfA) }
-    : { equivalent: false, onlyInA: shortestOnlyFrom(union, startOfA, startOfB), onlyInB: witness };
+    ? { equivalent: false, onlyInA: witness, onlyInB: shortestOnlyIn(b, a) }
+    : { equivalent: false, onlyInA: shortestOnlyIn(a, b), onlyInB: witness };
+}
+
+/** The shortest word that exactly one of two DFAs over one alphabet accepts, in nearly linear time. */
+export function shortestDifference(a: Dfa, b: Dfa): Word | null {
+  return separatingWord(disjointUnion(a, b), a.start, a.size + b.start);
 }
 
 /** A's states, then B's, with A's start. If the two share a name, all get the prefix `A.` or `B.`. */
@@ -55,15 +58,16 @@ export function disjointUnion(a: Dfa, b: Dfa): Dfa {
 }
 
 /**
- * The shortest word accepted from p and not from q, by a search of the product.
- * It runs on the quotient, where a pair of equivalent states shows at once that nothing lies beyond it.
+ * The shortest word of L(A) ∖ L(B), by a search of the product.
+ * It runs on the quotient of their union, where a pair of equivalent states shows at once that nothing lies beyond it.
  */
-function shortestOnlyFrom(automaton: Dfa, p: number, q: number): Word | null {
-  const classes = equivalentStates(automaton);
-  const dfa = quotient(automaton, classes);
+function shortestOnlyIn(a: Dfa, b: Dfa): Word | null {
+  const union = disjointUnion(a, b);
+  const classes = equivalentStates(union);
+  const dfa = quotient(union, classes);
   const canAccept = productive(asNfa(dfa));
   const tree = new WordTree(dfa.alphabet);
-  const pairs = new Set([classes.classOf[p] * dfa.size + classes.classOf[q]]);
+  const pairs = new Set([classes.classOf[a.start] * dfa.size + classes.classOf[a.size + b.start]]);
   let node = 0;
   for (const pair of pairs) {
     checkLimit("searchSteps", pairs.size, MAX_PAIRS);

@@ -1,14 +1,15 @@
 import { z } from "zod";
 import { EQUIV, EQUIV_METHODS } from "../../../assets/messages/equiv.ts";
 import type { Desk, Solution } from "../../command/command.ts";
-import { compare } from "../../core/automata/compare.ts";
+import { compareDfas, shortestDifference } from "../../core/automata/compare.ts";
 import { toDfa } from "../../core/automata/determinize.ts";
-import type { Dfa } from "../../core/automata/dfa.ts";
+import { accepts, type Dfa } from "../../core/automata/dfa.ts";
 import { type Nfa, overAlphabet } from "../../core/automata/nfa.ts";
+import { unlessPastLimit } from "../../core/past-limit.ts";
 import { alphabetOf, spell } from "../../core/word.ts";
 import { explainIsomorphism } from "../../explain/equivalence/isomorphism.ts";
 import { explainUnion } from "../../explain/equivalence/union.ts";
-import { explainWitnesses, SIDES } from "../../explain/equivalence/witnesses.ts";
+import { explainWitnesses, SIDES, type Witness } from "../../explain/equivalence/witnesses.ts";
 import { subsetLegend } from "../../explain/minimization/minimization.ts";
 import { paged } from "../../explain/pages.ts";
 import { button, offered } from "../../explain/result.ts";
@@ -22,10 +23,16 @@ import { WILDCARD } from "../both.ts";
 import { regularOf } from "../regular.ts";
 import { deskFor, forRuns, prepared, standIn } from "./prepared.ts";
 
+const witnessSchema = z
+  .string()
+  .nullable()
+  .optional()
+  .describe("Null when there is no such word. Left out, with a note, when the search for one met its limit");
+
 export const equivResult = z.object({
   equivalent: z.boolean(),
-  onlyInA: z.string().nullable(),
-  onlyInB: z.string().nullable(),
+  onlyInA: witnessSchema,
+  onlyInB: witnessSchema,
   witness: z
     .string()
     .optional()
@@ -52,8 +59,10 @@ export async function compareAutomata(
   if (automata.some((nfa) => nfa.alphabet.length < alphabet.length)) {
     desk.note(voice.say(EQUIV.alphabetsDiffer, { alphabet: showSet(alphabet, String) }));
   }
-  const comparison = compare(automata[0], automata[1]);
-  const { equivalent, onlyInA, onlyInB } = comparison;
+  const witnesses = witnessesOf(automata.map((nfa) => toDfa(overAlphabet(nfa, alphabet))));
+  const [onlyInA, onlyInB] = witnesses;
+  const equivalent = onlyInA === null && onlyInB === null;
+  if (witnesses.includes(undefined)) desk.note(voice.say(EQUIV.oneWay));
 
   const pagesOnDfas = (): Page[] => {
     const sides = automata.map((nfa, at) => asDfa(inputs[at], overAlphabet(nfa, alphabet), desks[at]));
@@ -65,7 +74,7 @@ export async function compareAutomata(
     const runners = automata.map((nfa, at) =>
       inputs[at].kind === "regex" ? forRuns(inputs[at], overAlphabet(nfa, alphabet), desks[at]) : nfa,
     );
-    const { verdict, pages } = explainWitnesses(runners, comparison, alphabet, voice);
+    const { verdict, pages } = explainWitnesses(runners, witnesses, alphabet, voice);
     return { verdict, pages: question.method === "union" ? [...pagesOnDfas(), ...pages] : pages };
   };
   const reply = (): Reply => {
@@ -87,6 +96,14 @@ export async function compareAutomata(
     reply,
     differs: !equivalent,
   };
+}
+
+/** The first witness is cheap, but the other direction can need the whole product. The verdict does not wait on it. */
+function witnessesOf([a, b]: readonly Dfa[]): Witness[] {
+  const comparison = unlessPastLimit(() => compareDfas(a, b));
+  if (comparison) return [comparison.onlyInA, comparison.onlyInB];
+  const word = shortestDifference(a, b);
+  return word && accepts(a, word) ? [word, undefined] : [undefined, word];
 }
 
 /** A complete DFA whose states the user can recognize, with a table that explains them if they need one. */

@@ -1,11 +1,10 @@
 import { z } from "zod";
 import { STATE } from "../../../assets/messages/state.ts";
 import type { Desk, Solution } from "../../command/command.ts";
-import { disjointUnion } from "../../core/automata/compare.ts";
+import { shortestDifference } from "../../core/automata/compare.ts";
 import { toDfa } from "../../core/automata/determinize.ts";
 import type { Dfa } from "../../core/automata/dfa.ts";
 import { type Nfa, statesOf } from "../../core/automata/nfa.ts";
-import { separatingWord } from "../../core/automata/separate.ts";
 import { firstWords } from "../../core/automata/words.ts";
 import { spell, type Word } from "../../core/word.ts";
 import { expressionFor, leadingTo } from "../../explain/nerode/expression.ts";
@@ -53,7 +52,9 @@ export function examineState(
     state,
     upTo: k === undefined ? undefined : { k, words: wordsUpTo(toDfa(from(state)), k) },
     other:
-      other === undefined ? undefined : { state: other, separatedBy: separate(from(state), from(other)) },
+      other === undefined
+        ? undefined
+        : { state: other, separatedBy: shortestDifference(toDfa(from(state)), toDfa(from(other))) },
     reaching: expressionFor(leadingTo(nfa, state), voice),
     accepted: expressionFor(from(state), voice),
   };
@@ -94,9 +95,4 @@ function wordsUpTo(dfa: Dfa, k: number): Word[] {
   if (words.length <= MOST_WORDS) return words;
   const reason = phrase(STATE.tooManyWords, { max: MOST_WORDS, k });
   throw new Refusal(reason, { code: "limit", fix: phrase(STATE.smallerK), option: "k" });
-}
-
-function separate(left: Nfa, right: Nfa): Word | null {
-  const [a, b] = [toDfa(left), toDfa(right)];
-  return separatingWord(disjointUnion(a, b), a.start, a.size + b.start);
 }
