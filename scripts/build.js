@@ -7,6 +7,8 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 
 // Commands are found by listing their folder, so the output of a deleted file must not linger.
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
+for (const project of ["tsconfig.build.json", "tsconfig.library.json"]) {
+  execFileSync(process.execPath, [tsc, "-p", project], { stdio: "inherit" });
+}
 chmodSync("dist/src/cli/main.js", 0o755);
 writeFileSync("dist/.built", "");

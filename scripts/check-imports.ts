@@ -19,7 +19,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   store: ["core", "reply"],
   command: [...THEORY, "store", "chat"],
   solve: SOLVING,
-  library: THEORY,
+  library: SOLVING,
   tutor: [...SOLVING, "store", "engine", "commands"],
   commands: [...SOLVING, "store", "tutor"],
   engine: ["core", "command", "render", ...WORDS],

@@ -8,6 +8,7 @@ import type { Button, RawOptions } from "../reply/controls.ts";
 import type { DrawnReply, Reply } from "../reply/reply.ts";
 import { type RecentInput, remember } from "../store/recent.ts";
 import { KEPT_LENGTH } from "../store/store.ts";
+import { holdBack } from "../tutor/hints-only.ts";
 import { controlRows } from "./control-rows.ts";
 import { editableTexts } from "./forms.ts";
 import { resolveName } from "./named-inputs.ts";
@@ -78,6 +79,8 @@ async function drawFirstPage(reply: Reply, turn: ChatTurn): Promise<Answer> {
 }
 
 async function solve(command: Command, options: RawOptions, turn: ChatTurn): Promise<Answer> {
+  const hint = command.solves && (await holdBack(command, options, turn));
+  if (hint) return drawFirstPage(hint, turn);
   const { reply, drawn, passOn } = await turn.submit({
     type: "run",
     command: command.name,

@@ -1,10 +1,21 @@
 import { gamesArea } from "./games.ts";
+import { groupsArea } from "./groups.ts";
 import { messagesArea } from "./messages.ts";
+import { practiceArea } from "./practice.ts";
 import { recentArea } from "./recent.ts";
 import { savedArea } from "./saved.ts";
 import type { Area, Store } from "./store.ts";
+import { assignmentsArea } from "./submissions.ts";
 
-const AREAS: readonly Area[] = [recentArea, savedArea, gamesArea, messagesArea];
+const AREAS: readonly Area[] = [
+  recentArea,
+  savedArea,
+  gamesArea,
+  practiceArea,
+  groupsArea,
+  assignmentsArea,
+  messagesArea,
+];
 
 export async function personalRows(store: Store, userId: string): Promise<Record<string, readonly object[]>> {
   const tables: Record<string, readonly object[]> = {};
