@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { CONTESTS, contestRow } from "./algorithms.ts";
+import { gameRows } from "./games.ts";
 import { MissingPeer, type Row } from "./measure.ts";
 import { brics } from "./peers/brics.ts";
 import { refa } from "./peers/refa.ts";
@@ -8,6 +9,7 @@ import { scalingRows, WORKLOADS } from "./scaling.ts";
 
 const GROUPS: Record<string, (() => Promise<Row[]>)[]> = {
   replies: [replyRow],
+  games: [gameRows],
   algorithms: CONTESTS.flatMap((contest) => [
     () => contestRow(contest, "refa", refa),
     () => contestRow(contest, "dk.brics.automaton", brics),

@@ -13,7 +13,7 @@ function lectureTable(trial: number): string {
   return EXAMPLES["seven-states"].text.replace(/[ab]/g, (letter) => letters[letter as "a" | "b"]);
 }
 
-function minimizeReply(trial: number): Promise<Trial> {
+export function minimizeReply(trial: number): Promise<Trial> {
   return timed(async () =>
     picturesIn(await perform("minimize", { input: lectureTable(trial) }, "first-page")),
   );

@@ -6,7 +6,7 @@ import { perform } from "./commands.ts";
 import { chain, randomDfa } from "./inputs.ts";
 import { allocatedBy, inMs, median, type Row, type Trial, timed, warmMs } from "./measure.ts";
 
-const TRIALS = 14;
+const TRIALS = 10;
 const MEMORY_TRIALS = 3;
 
 interface Workload {

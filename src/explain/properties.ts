@@ -6,14 +6,15 @@ import { productive, reachable, withoutUnreachable } from "../core/automata/reac
 import { countsByLength, firstWords } from "../core/automata/words.ts";
 import { acceptingLoop } from "../core/decision/finiteness.ts";
 import { unlessPastLimit } from "../core/past-limit.ts";
-import type { Table } from "../reply/pictures.ts";
+import type { Message } from "../reply/message.ts";
+import type { Cell, Table } from "../reply/pictures.ts";
 import { type Block, paragraph } from "../reply/reply.ts";
 import { joinText } from "../reply/text.ts";
 import type { Voice } from "../reply/voice.ts";
 import { showList, showSet, showWord } from "./spelling.ts";
 
 const FIRST_WORDS = 10;
-const LENGTHS = 9;
+const LONGEST_COUNTED = 7;
 
 /** What a slip in typing tends to cause: missing or double transitions, and states that are cut off. */
 export function explainStructure(nfa: Nfa, voice: Voice): Block {
@@ -65,18 +66,19 @@ export function explainLanguage(nfa: Nfa, voice: Voice): [summary: Block, counts
 
 function countTable(dfa: Dfa, voice: Voice): Table {
   const title = voice.label(SHOW.counts);
-  const rows = countsByLength(dfa, LENGTHS - 1).map((count, length) => [
-    { text: String(length), heading: true },
-    { text: count.toLocaleString(voice.locale) },
-    { text: (BigInt(dfa.alphabet.length) ** BigInt(length)).toLocaleString(voice.locale) },
-  ]);
+  const counts = countsByLength(dfa, LONGEST_COUNTED);
+  const row = (label: Message, numberAt: (length: number) => bigint | number, heading = false): Cell[] => [
+    { text: voice.label(label), heading: true },
+    ...counts.map((_, length) => ({ text: numberAt(length).toLocaleString(voice.locale), heading })),
+  ];
   return {
     type: "table",
     title,
-    alt: `${title}: ${rows.map(([length, count]) => `${length.text}: ${count.text}`).join("; ")}`,
+    alt: `${title}: ${counts.map((count, length) => `${length}: ${count}`).join("; ")}`,
     rows: [
-      [SHOW.length, SHOW.count, SHOW.total].map((message) => ({ text: voice.label(message), heading: true })),
-      ...rows,
+      row(SHOW.length, (length) => length, true),
+      row(SHOW.count, (length) => counts[length]),
+      row(SHOW.total, (length) => BigInt(dfa.alphabet.length) ** BigInt(length)),
     ],
   };
 }

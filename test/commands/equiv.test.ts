@@ -72,12 +72,12 @@ test("the disjoint union tells apart states of the same name, and ends on the st
   const same = await equiv(ENDS_IN_B, ENDS_IN_B, { method: "union" });
   expect(textsOf(picturesOf(same.reply)[1])).toEqual([
     "Q K₀ a b",
-    "A.p A A Z",
-    "A.q Z A Z",
-    "B.p A A Z",
-    "B.q Z A Z",
+    "p A A Z",
+    "q Z A Z",
+    "p′ A A Z",
+    "q′ Z A Z",
   ]);
-  expect(same.text).toContain("A.p and B.p end up in the same class");
+  expect(same.text).toContain("p and p′ end up in the same class");
   const other = await equiv(ENDS_IN_B, "a b; ->r r s; *s s s", { method: "union" });
   expect(other.text).toContain("p and r end up in different classes");
   expect(other.text).toContain("B accepts ba");

@@ -27,12 +27,10 @@ test("what makes an automaton nondeterministic is named", async () => {
 test("the first words and the counts by length are listed", async () => {
   const { text, reply } = await show(EXAMPLES["even-even"].text);
   expect(text).toContain("infinite: {ε, 00, 11, 0000, 0011, 0101, 0110, 1001, 1010, 1100, …}");
-  expect(textsOf(picturesOf(reply).at(-1)).slice(1, 6)).toEqual([
-    "0 1 1",
-    "1 0 2",
-    "2 2 4",
-    "3 0 8",
-    "4 8 16",
+  expect(textsOf(picturesOf(reply).at(-1))).toEqual([
+    "length 0 1 2 3 4 5 6 7",
+    "words 1 0 2 0 8 0 32 0",
+    "out of 1 2 4 8 16 32 64 128",
   ]);
 });
 

@@ -4,7 +4,7 @@ import { quotient } from "../minimization/quotient.ts";
 import { alphabetOf, type Word } from "../word.ts";
 import { toDfa } from "./determinize.ts";
 import { accepts, asNfa, type Dfa, step } from "./dfa.ts";
-import { type Nfa, overAlphabet } from "./nfa.ts";
+import { type Nfa, overAlphabet, statesOf } from "./nfa.ts";
 import { productive } from "./reachable.ts";
 import { separatingWord } from "./separate.ts";
 import { WordTree } from "./shortest.ts";
@@ -39,7 +39,7 @@ export function shortestDifference(a: Dfa, b: Dfa): Word | null {
   return separatingWord(disjointUnion(a, b), a.start, a.size + b.start);
 }
 
-/** A's states, then B's, with A's start. If the two share a name, all get the prefix `A.` or `B.`. */
+/** A's states, then B's, with A's start. If the two share a name, B's names get a prime. */
 export function disjointUnion(a: Dfa, b: Dfa): Dfa {
   const next = new Int32Array(a.next.length + b.next.length);
   next.set(a.next);
@@ -48,13 +48,19 @@ export function disjointUnion(a: Dfa, b: Dfa): Dfa {
   const accepting = new Uint8Array(size);
   accepting.set(a.accepting);
   accepting.set(b.accepting, a.size);
-  const ownName = (state: number): string => (state < a.size ? a.nameOf(state) : b.nameOf(state - a.size));
-  let clash: boolean | undefined;
+  let primes: string | undefined;
   const nameOf = (state: number): string => {
-    clash ??= new Set(Array.from({ length: size }, (_, each) => ownName(each))).size < size;
-    return clash ? `${state < a.size ? "A" : "B"}.${ownName(state)}` : ownName(state);
+    primes ??= primesToTellApart(a, b);
+    return state < a.size ? a.nameOf(state) : b.nameOf(state - a.size) + primes;
   };
   return { alphabet: a.alphabet, size, start: a.start, next, accepting, nameOf };
+}
+
+function primesToTellApart(a: Dfa, b: Dfa): string {
+  const taken = new Set(statesOf(a).map((state) => a.nameOf(state)));
+  let primes = "";
+  while (statesOf(b).some((state) => taken.has(b.nameOf(state) + primes))) primes += "′";
+  return primes;
 }
 
 /**
