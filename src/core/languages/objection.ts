@@ -1,4 +1,4 @@
-import { and, type Cell, equal, equationsOf, type Formula, variablesOf } from "../arithmetic/formula.ts";
+import { and, equal, equationsOf, type Formula, variablesOf } from "../arithmetic/formula.ts";
 import { coefficientOf, type Linear, plus, variable } from "../arithmetic/linear.ts";
 import { Linearizer } from "../arithmetic/linearize.ts";
 import { implies, project } from "../arithmetic/project.ts";
@@ -30,13 +30,13 @@ export interface Objection {
 /** Whether a formula has no solution that obeys the definitions. It may err only by saying no. */
 type Refuter = (formula: Formula, definitions: Bindings) => boolean;
 
-/** For a word, or a family at the points of a cell, that is known not to be among the clause's words. */
-export function objectionTo(shape: Shape, word: FlatWord, given: Cell, refutes: Refuter): Objection {
+/** For a word, or a family at the points of a formula, that is known not to be among the clause's words. */
+export function objectionTo(shape: Shape, word: FlatWord, given: Formula, refutes: Refuter): Objection {
   const { clause, counters } = shape;
-  const readings = [...matches(shape, word, given)].map(({ cell }) => cell);
+  const readings = given.flatMap((start) => [...matches(shape, word, start)]).map(({ cell }) => cell);
   if (readings.length === 0) return { clause, fits: false, forced: [], broken: null };
   const own = new Set([
-    ...variablesOf(given),
+    ...variablesOf(given.flat()),
     ...word.flatMap((one) => [...sizeOf([one]).coefficients.keys()]),
   ]);
   const measures = numberVariables(clause).filter((name) => /^[|#]/.test(name));

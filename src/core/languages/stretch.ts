@@ -132,3 +132,18 @@ export function writtenOut(word: FlatWord): Word {
 export function keyOfWord(word: FlatWord): string {
   return JSON.stringify(word.map(({ period, length }) => [period, keyOfForm(length)]));
 }
+
+/** The first `count` symbols of a concrete word, and the rest. */
+export function cutAt(word: FlatWord, count: bigint): [FlatWord, FlatWord] {
+  let left = count;
+  for (const [at, one] of word.entries()) {
+    if (left < one.length.constant) {
+      return [
+        [...word.slice(0, at), ...stretch(one.period, constant(left))],
+        [...dropped(one, constant(left)), ...word.slice(at + 1)],
+      ];
+    }
+    left -= one.length.constant;
+  }
+  return [word, []];
+}
