@@ -6,7 +6,7 @@ import { jsonFormat } from "./json-read.ts";
 import { listFormat } from "./list/read.ts";
 import { flowchartFormat } from "./mermaid/flowchart.ts";
 import { regexFormat } from "./regex/read.ts";
-import { setFormat } from "./set/read.ts";
+import { setFormat } from "./set/format.ts";
 import { stateDiagramFormat } from "./statechart/read.ts";
 import { tableFormat } from "./table/read.ts";
 import { tabularFormat } from "./table/tabular.ts";

@@ -27,3 +27,15 @@ export function showFlat(word: FlatWord, voice: Voice, termOf = plainTerm): stri
 export function abridged(text: string): string {
   return text.length > MOST_CHARACTERS ? `${text.slice(0, 100)}…${text.slice(-50)}` : text;
 }
+
+const LEVEL = "0123456789+−()hijklmnprst";
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ʰⁱʲᵏˡᵐⁿᵖʳˢᵗ";
+
+/** For pictures: the exponents that Unicode can raise, raised. */
+export function raised(text: string): string {
+  return text.replace(/\^(?:\(([^()]*)\)|(\d+|.))/gu, (power, long, short) => {
+    const exponent = [...(long ?? short)];
+    const isPlain = exponent.every((sign) => LEVEL.includes(sign));
+    return isPlain ? exponent.map((sign) => RAISED[LEVEL.indexOf(sign)]).join("") : power;
+  });
+}

@@ -1,5 +1,6 @@
 import { LANGUAGES } from "../../../assets/messages/languages.ts";
 import { attempt } from "../../core/arithmetic/effort.ts";
+import { TRUE } from "../../core/arithmetic/formula.ts";
 import { solve } from "../../core/arithmetic/search.ts";
 import { pumpedBy } from "../../core/languages/fate.ts";
 import type { Split } from "../../core/languages/language.ts";
@@ -7,6 +8,7 @@ import type { Choice } from "../../core/languages/membership.ts";
 import { type Objection, objectionTo } from "../../core/languages/objection.ts";
 import { isHidden } from "../../core/languages/set.ts";
 import { shapeOf } from "../../core/languages/shape.ts";
+import type { FlatWord } from "../../core/languages/stretch.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Input } from "../../notation/format.ts";
 import { writeCondition, writePattern, writeTerm } from "../../notation/set/write.ts";
@@ -18,6 +20,10 @@ const MOST_CLAUSES = 4;
 
 /** Why uvⁱw, which is not in the language, is not: a sentence that calls the word "it". */
 export function whyNot(input: Input, split: Split, i: bigint, voice: Voice): Text {
+  return whyNotFlat(input, pumpedBy(split, i), voice);
+}
+
+export function whyNotFlat(input: Input, word: FlatWord, voice: Voice): Text {
   if (input.kind === "grammar") return voice.say(LANGUAGES.notDerived);
   if (input.kind !== "set")
     return voice.say(input.kind === "regex" ? LANGUAGES.notMatched : LANGUAGES.notAccepted);
@@ -25,8 +31,8 @@ export function whyNot(input: Input, split: Split, i: bigint, voice: Voice): Tex
     input.language.clauses.map((clause) =>
       objectionTo(
         shapeOf(clause),
-        pumpedBy(split, i),
-        [],
+        word,
+        TRUE,
         (formula, definitions) => attempt(100_000, () => !solve(formula, definitions)) === true,
       ),
     ),

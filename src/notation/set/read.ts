@@ -6,34 +6,15 @@ import { shapeOf } from "../../core/languages/shape.ts";
 import { checkLimit, LIMITS } from "../../core/limits.ts";
 import { type Alphabet, alphabetOf } from "../../core/word.ts";
 import { phrase } from "../../reply/message.ts";
-import type { Context, Format } from "../format.ts";
+import type { Context } from "../format.ts";
 import { type Passage, type Token, tokensOf } from "../passage.ts";
 import { readAlphabet } from "../word.ts";
 import { type OpenClause, readClause } from "./clause.ts";
+import { LONGEST, NAMING, SIGMA } from "./format.ts";
 import { withPlainScripts } from "./spelling.ts";
 
-export const setFormat: Format = {
-  name: SETS.name,
-  prefixes: ["set", "menge"],
-  detect: isSetNotation,
-  read: (passage, context) => ({ kind: "set", language: readSet(passage, context) }),
-};
-
-const LONGEST = 1_000;
-const NAMING = /^\s*(?:(?:Let|Sei) )?\p{L}(?:_?(?:\d+|\{\w*\}|\w)|'|[₀-₉]+)? ?:?= ?(?=\S)/u;
-const SIGMA =
-  /(?:[,;] ?|\b(?:over|über|with|mit) )?(?:(?:Σ|[Ss]igma|[Aa]lphabet) ?:?[:=] ?|(?<=over |über )|(?:⊆|\\subseteq) ?)(\{[^{}]*\})(?:\^?\*)?[,;]?/g;
 const BAR =
   /[|:]|(?<= )(?:with|where|mit|wobei|such that|s\.t\.|so ?dass|(?:for|für)(?: all| alle| any| every)?) |;/g;
-
-/** A variable in an exponent, or braces around a bar with a comparison or a word after it. */
-function isSetNotation({ text }: Passage): boolean {
-  if (text.length > 2 * LONGEST || /::=|^[^{]*→|\\begin/.test(text)) return false;
-  const rest = text.replace(SIGMA, "").replace(NAMING, "").trim();
-  const raised = /\^ ?[({]? ?\d* ?[*·]? ?\p{L}|[ⁿⁱᵏᵐʲˡᵖᴿʳˢᵗᵘ]|\^[({][^(){}]*\p{L}|\^\d\^\p{L}/u;
-  const built = /^\{.*[|:].*(?:[=<>≤≥≠≡∈]|\\[a-z]|[\p{L}|)] \p{L}{2}|\p{L}{2} \p{L})/su;
-  return built.test(rest) || (raised.test(rest) && (rest.startsWith("{") || !rest.includes("\n")));
-}
 
 export function readSet(whole: Passage, context: Context): SetLanguage {
   checkLimit("inputBytes", whole.text.length, LONGEST);

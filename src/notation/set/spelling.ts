@@ -53,6 +53,7 @@ export function spelledWord(passage: Passage, condition: string, { note }: Conte
   );
   return passage
     .replace(/\^ ?\{?(?:rev(?:erse)?|sp|mi)\b\}?/g, "^{R}")
+    .replace(/\(\w(?: ?[|∪] ?\w)+\)/g, ([union]) => `{${union.match(/\w/g)?.join(",")}}`)
     .replace(repeat, ([whole, raised, level]) => ({ "*": STAR, "+": PLUS })[raised ?? level] ?? whole)
     .replace(loose, ([whole, exponent, caret]) => {
       if (exponent === undefined) return whole;

@@ -1,15 +1,18 @@
 import { SETS } from "../../../assets/messages/sets.ts";
 import { within } from "../../core/arithmetic/effort.ts";
-import { namesIn, type Term, termsOf } from "../../core/arithmetic/term.ts";
-import { exponentsOf, isHidden } from "../../core/languages/set.ts";
+import { named, namesIn, substitute, type Term, termsOf } from "../../core/arithmetic/term.ts";
+import { LENGTHS } from "../../core/languages/proof/pump.ts";
+import { exponentsOf, isHidden, lengthOf } from "../../core/languages/set.ts";
 import { writtenOut } from "../../core/languages/stretch.ts";
 import { type WordPattern, wordAt } from "../../core/languages/word-pattern.ts";
 import { checkLimit, LIMITS } from "../../core/limits.ts";
 import type { Alphabet, Word } from "../../core/word.ts";
+import type { CourseLetters } from "../../reply/conventions.ts";
 import { type Phrase, phrase } from "../../reply/message.ts";
 import { normalize } from "../normalize.ts";
 import { Passage } from "../passage.ts";
 import { readWord } from "../word.ts";
+import { VARIABLE_EXPONENT } from "./format.ts";
 import { readSet } from "./read.ts";
 import { Scope } from "./scope.ts";
 import { spelledCondition, withPlainScripts } from "./spelling.ts";
@@ -55,8 +58,7 @@ export function readWordPattern(
 
 /** A word in a game, which may be given in terms of n. Further variables get their least values. */
 export function readWordAt(text: string, alphabet: Alphabet, n: number, options: PatternOptions = {}): Word {
-  if (!/\^ ?[({][^)}]*[-+*^!\p{L}]|\^ ?\d*[np]|\^ ?\p{L}|[ⁿⁱᵏᵐᵖ]/u.test(text))
-    return readWord(text, alphabet, options);
+  if (!VARIABLE_EXPONENT.test(text)) return readWord(text, alphabet, options);
   const pattern = readWordPattern(text, options);
   const word = within(LIMITS.searchSteps, () => wordAt(pattern, BigInt(n)));
   if (word) return writtenOut(word.word);
@@ -64,8 +66,10 @@ export function readWordAt(text: string, alphabet: Alphabet, n: number, options:
   throw passage.refusal({ text, at: 0 }, phrase(SETS.noWordAt, { name: pattern.parameter, n }));
 }
 
-/** Reads a choice of i such as `2`, `|z| + 1` or `1 + n!/|v|`, in which the words named may be measured. */
-export function readPumpingCount(text: string, numbers: readonly string[], words: readonly string[]): Term {
+/** Reads a choice of i such as `2`, `|z| + 1` or `1 + n!/|v|`. Its lengths get the names `LENGTHS`. */
+export function readPumpingCount(text: string, numbers: readonly string[], letters: CourseLetters): Term {
+  const parts = ["z", "u", "v", "w"] as const;
+  const words = parts.map((part) => letters[part]);
   checkLimit("inputBytes", text.length, 200);
   const passage = spelledCondition(
     withPlainScripts(normalize(Passage.of({ text, option: "i" })).replace(/^\s*[ik] ?:?= ?/g, "")),
@@ -80,7 +84,7 @@ export function readPumpingCount(text: string, numbers: readonly string[], words
   });
   const tree = parse(passage, CONDITION_LEXER);
   const term = scope.rawTerm(tree);
-  const known = [...numbers, ...words.map((name) => `|${name}|`)];
+  const known = [...numbers, ...words.map(lengthOf)];
   for (const name of namesIn(term).filter((one) => !known.includes(one))) {
     const place = { text: name, at: Math.max(0, passage.text.indexOf(name)) };
     throw passage.refusal(
@@ -89,5 +93,5 @@ export function readPumpingCount(text: string, numbers: readonly string[], words
       phrase(SETS.unknownInCountFix, { known: known.join(", ") }),
     );
   }
-  return term;
+  return substitute(term, new Map(parts.map((part) => [lengthOf(letters[part]), named(LENGTHS[part])])));
 }
