@@ -39,10 +39,10 @@ export function markTable(
       markings.push(marking);
     }
   }
-  return cheapest(
-    markings,
-    ({ wrong, labels }) => wrong.length + labels.filter((label) => label === null).length,
-  );
+  // Her start shows which method she meant, so a method that starts elsewhere needs a clear lead.
+  const costOf = ({ wrong, labels }: TableMarking): number =>
+    wrong.length + Number(wrong[0].column === "start") + labels.filter((label) => label === null).length;
+  return cheapest(markings, costOf);
 }
 
 function markBy(table: WorkedTable, known: readonly (Label | undefined)[], method: Method): TableMarking {

@@ -91,7 +91,8 @@ export function wrongCells(
       }
     }
   }
-  return wrong;
+  // While ε-moves remain, the other cells may be meant to rely on them.
+  return wrong.sort((x, y) => Number(y.column === EPSILON) - Number(x.column === EPSILON));
 }
 
 export function startsByLabel(

@@ -108,6 +108,7 @@ export function roundsPicture(
     title || voice.label(CLASSES.heading),
     ...(cells ? dfa.alphabet : []),
   ]);
+  const names = [...new Set(rounds.flatMap(({ classes }) => [...classes.values()]))];
   const rowOf = (state: number): Cell[] => {
     const wrongAt = (round: number, symbol?: number): Pick<Cell, "emphasis"> => {
       const column = mistake?.kind === "cell" ? mistake.symbol : undefined;
@@ -116,7 +117,6 @@ export function roundsPicture(
         : {};
     };
     const cellsOf = ({ classes, cells }: WorkedRound, round: number): Cell[] => {
-      const names = [...new Set(classes.values())];
       const cell = (name = ""): Cell => ({
         text: name || "–",
         colour: names.includes(name) ? names.indexOf(name) : undefined,

@@ -16,9 +16,21 @@ const DECLARING = /^(?:[FEQZSI]|[qzs]0|start|final)$/i;
  * One that stands in a row leaves its name behind.
  */
 export function legendIn(
-  passage: Passage,
+  typed: Passage,
   rowNames: RowNames,
+  symbols: number,
 ): { legend: Map<string, Token>; rest: Passage } {
+  const besideName = new RegExp(
+    String.raw`(?<=(?:^|[\n;])[ →*>]*${NAME}) +(${GROUP})(?=(?: +(?:${NAME}|-)){${symbols}} *(?:$|[\n;]))`,
+    "gu",
+  );
+  const passage = typed.replace(besideName, ([whole, text]) =>
+    rowNames.labelOf({ text, at: 0 }) === undefined ? whole : `=${text}`,
+  );
+  // A line of definitions alone is a row only in a table that spells out its cells, as in `→A={p} B={q}`.
+  const cellsDefine = new RegExp(String.raw`[→*] ?${NAME} ?= ?(?:${GROUP}) +${NAME} ?=`, "u").test(
+    passage.text,
+  );
   const legend = new Map<string, Token>();
   const names = tokensOf({ text: passage.text, at: 0 }, new RegExp(NAME, "gu")).map(({ text }) => text);
   const rest = passage.replace(DEFINITION, (match) => {
@@ -26,16 +38,13 @@ export function legendIn(
     const group = { text: match[2] ?? match[3], at: match.index };
     const before = /[^\n;]*$/.exec(passage.text.slice(Math.max(0, match.index - 500), match.index))?.[0];
     const after = /^[^\n;]*/.exec(passage.text.slice(match.index))?.[0];
-    const inRow = /[^\s,.]/.test(`${before}${after}`.replace(DEFINITION, "")) || legendIsRow(before, after);
+    const inRow =
+      /[^\s,.]/.test(`${before}${after}`.replace(DEFINITION, "")) ||
+      (cellsDefine && !/[}\])∅],/.test(after ?? ""));
     const isUsed = inRow || names.indexOf(name) < names.lastIndexOf(name);
     if (rowNames.labelOf(group) === undefined || (DECLARING.test(name) && !isUsed)) return match[0];
     if (!legend.has(nameIn(name))) legend.set(nameIn(name), group);
     return inRow ? name : "";
   });
   return { legend, rest };
-}
-
-/** A row may consist of definitions alone, as `B={p} B={p} C={q}` does. A legend has commas between them. */
-function legendIsRow(before = "", after = ""): boolean {
-  return /^\s*#(?:\s+#)+\s*$/.test(`${before}${after}`.replace(DEFINITION, "#"));
 }

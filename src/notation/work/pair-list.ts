@@ -50,3 +50,22 @@ export function listedPairs(names: DfaNames): WrittenPair[] {
   }
   return pairs;
 }
+
+/** Pairs without brackets: `AB AC`, or `p q` and perhaps its mark on each line. The list is empty when the text is none. */
+export function barePairs(names: DfaNames): WrittenPair[] {
+  const whole = { text: names.passage.text, at: 0 };
+  const cross = { text: "×", at: 0 };
+  const joined = items(whole, " ,;\n\t").map(
+    ({ text }) => (names.find(text) === undefined && names.spelling(text)) || [],
+  );
+  if (joined.every(({ length }) => length === 2)) return joined.map(([p, q]) => ({ p, q, cell: cross }));
+  const lines = items(whole, "\n;").map((line) => items(line, " ,:\t"));
+  const pairs = lines.flatMap(([first, second, cell = cross, ...more]) => {
+    const [p, q] = [first, second].map((name) => name && names.exactly(name.text));
+    return p === undefined || q === undefined || p === q || more.length > 0 ? [] : { p, q, cell };
+  });
+  // In a staircase of states named 0, 1, 2 the marks look like states too, but its rows differ in length.
+  return pairs.length === lines.length && lines.every(({ length }) => length === lines[0].length)
+    ? pairs
+    : [];
+}

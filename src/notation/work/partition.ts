@@ -6,7 +6,7 @@ import type { DfaNames } from "./state-names.ts";
 
 /** `A =`, `M_1:` or `[q0] =` in front of a class. */
 const CLASS_NAME = /(?:[\p{L}\p{N}_/≡]{1,20}|\[[^[\]]{1,20}\]) ?:?[=:] ?(?=[{[(])/gu;
-const LINE_NAME = /(?<=^|[\n;|]) *\p{L}{1,8}\d{0,2} ?:/gu;
+const LINE_NAME = /(?<=^|[\n;|]) *\p{L}{1,8}\d{0,2} ?(?::|=(?=[^=\n;|]*,[^=\n;|]*(?:$|[\n;|])))/gu;
 
 /**
  * The classes in `{p,q} {r}`, `A = {p, q}, B = {r}`, `p q | r`, `p ≡ q, r` or on lines of their own.
@@ -15,12 +15,12 @@ const LINE_NAME = /(?<=^|[\n;|]) *\p{L}{1,8}\d{0,2} ?:/gu;
 export function classesIn(written: Token, names: DfaNames): Token[][] {
   const blank = (text: string): string => " ".repeat(text.length);
   const token = { ...written, text: written.text.replace(CLASS_NAME, blank).replace(LINE_NAME, blank) };
-  const pieces = (list: Token): Token[] => items(list, " ,;|\t\n.").flatMap(apart);
+  const pieces = (list: Token): Token[] => items(list, " ,;|\t\n.→").flatMap(apart);
   const isGroup = (piece: Token): boolean =>
     names.exactly(piece.text) === undefined && inside(piece) !== undefined;
   const within = (list: Token, depth: number): Token[][] => {
     const members = pieces(list);
-    if (depth > 2 || !members.some(isGroup)) return [members];
+    if (depth > 3 || !members.some(isGroup)) return [members];
     return members.flatMap((piece) => {
       if (isGroup(piece)) return within(inside(piece) ?? piece, depth + 1);
       return names.exactly(piece.text) === undefined && !/[{}[\]]/.test(piece.text) ? [] : [[piece]];
@@ -28,7 +28,13 @@ export function classesIn(written: Token, names: DfaNames): Token[][] {
   };
   if (pieces(token).some(isGroup)) return within(token, 0).filter((members) => members.length > 0);
   const chained = /[≡~=]/.test(token.text);
-  return items(token, chained ? "|;/\n," : "|;/\n").map((group) => items(group, " ,\t≡~="));
+  const isRemark = ({ text }: Token): boolean =>
+    /^[\p{L} ,.!]*$/u.test(text) &&
+    /\p{L}{4}/u.test(text) &&
+    text.split(/[ ,]/).every((word) => names.find(word) === undefined);
+  return items(token, chained ? "|;/\n→," : "|;/\n→")
+    .filter((group) => !isRemark(group))
+    .map((group) => items(group, " ,\t≡~="));
 }
 
 /** `{p}{q}` is two groups. */
@@ -47,33 +53,31 @@ export function partitionOf(classes: readonly Token[][], names: DfaNames): Map<n
   const classOf = new Map<number, string>();
   for (const [index, members] of classes.entries()) {
     for (const member of members) {
-      const state = names.stateOf(member);
-      if (classOf.has(state)) {
-        throw names.passage.refusal(
-          member,
-          phrase(WORK.twice, { name: excerpt(member.text) }),
-          phrase(WORK.twiceFix),
-        );
+      for (const state of names.statesIn(member)) {
+        if (classOf.has(state)) {
+          throw names.passage.refusal(
+            member,
+            phrase(WORK.twice, { name: excerpt(member.text) }),
+            phrase(WORK.twiceFix),
+          );
+        }
+        classOf.set(state, String(index + 1));
       }
-      classOf.set(state, String(index + 1));
     }
   }
   return classOf;
 }
 
-/** Whether a text lists classes of the task's states. An automaton has arrows, or names some state again and again. */
+/** Whether a text lists classes of the task's states. An automaton has marks, or names its states again and again. */
 export function isPartition(names: DfaNames): boolean {
   const { text } = names.passage;
-  if (
-    /→|δ|^\s*[<{]\s*["?]|\b(?:start|final|accept|endzust|digraph)/i.test(
-      text.replace(/[{[(][^\n]*[}\])]/g, (group) => (/→|"/.test(group) ? group : "")),
-    )
-  )
-    return false;
   if (/\b[KP]_?0 ?[=:]|K₀/.test(text)) return /[{[]/.test(text);
+  if (/[→δ<*]|\b(?:start|final|accept|endzust|digraph)/i.test(text)) return false;
   const members = classesIn({ text, at: 0 }, names).flat();
-  const states = members.flatMap((member) => names.find(member.text) ?? []);
-  return (
-    states.length > 0 && states.length >= members.length - 1 && states.length - new Set(states).size <= 1
+  const known = members.map(({ text }) =>
+    names.find(text) === undefined ? names.spelling(text) : [names.find(text)],
   );
+  const states = known.flatMap((some) => some ?? []);
+  const strays = known.filter((some) => some === undefined).length;
+  return states.length > 0 && strays <= 1 && states.length - new Set(states).size <= 1;
 }

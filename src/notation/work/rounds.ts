@@ -3,8 +3,8 @@ import type { WorkedRound } from "../../core/checking/rounds.ts";
 import { checkLimit } from "../../core/limits.ts";
 import { phrase } from "../../reply/message.ts";
 import { nameIn } from "../names.ts";
-import { part, type Token } from "../passage.ts";
-import { items } from "../split.ts";
+import { part, type Token, trimmed } from "../passage.ts";
+import { inside, items } from "../split.ts";
 import { hasClassTable, readClassTables } from "./class-tables.ts";
 import { classesIn, partitionOf } from "./partition.ts";
 import type { DfaNames } from "./state-names.ts";
@@ -65,12 +65,7 @@ function sectionsOf(text: Token, names: DfaNames): { title: string; body: Token 
   const headings = all.filter(
     ([, stem, , last]) => last ?? stem?.replace("_", "") === all[0][1]?.replace("_", ""),
   );
-  if (headings.length === 0) {
-    return items(text, text.text.trim().includes("\n") ? "\n" : ";").map((body, index) => ({
-      title: `K${index}`,
-      body,
-    }));
-  }
+  if (headings.length === 0) return untitled(text).map((body, index) => ({ title: `K${index}`, body }));
   return headings.map((match, index) => {
     const [whole, stem = "", number = "", last] = match;
     const letter = /^\p{Lu}$|^[π≡]$/u.test(stem.replace("_", "")) ? stem[0] : "K";
@@ -79,4 +74,11 @@ function sectionsOf(text: Token, names: DfaNames): { title: string; body: Token 
       body: part(text, match.index + whole.length, headings[index + 1]?.index),
     };
   });
+}
+
+/** Rounds without headings stand on lines, between arrows or semicolons, or in a list of lists of classes. */
+function untitled(text: Token): Token[] {
+  const list = /^\s*\[\s*\[\s*\[/.test(text.text) ? inside(trimmed(text)) : undefined;
+  if (list) return items(list, ",");
+  return items(text, text.text.trim().includes("\n") ? "\n" : ";→");
 }

@@ -43,11 +43,14 @@ export function pairsInRows(names: DfaNames): { states: number[]; pairs: Written
 function shapeOf(names: DfaNames): Shape {
   const { passage } = names;
   const separator = ["|", "\t"].find((sign) => passage.text.includes(sign));
+  const commasInMarks = /\d,\S.* \S/.test(passage.text) && !passage.text.includes(", ");
   const lines = linesOf(passage)
     .flatMap((line) => (line.text.includes(";") ? items(line, ";") : line))
     .filter(({ text }) => !/^[\s|:+=-]*$/.test(text))
     .map((line) =>
-      separator ? split(line, separator).slice(/^\s*\|.*\|\s*$/.test(line.text) ? 1 : 0) : items(line, " ,"),
+      separator
+        ? split(line, separator).slice(/^\s*\|.*\|\s*$/.test(line.text) ? 1 : 0)
+        : items(line, commasInMarks ? " " : " ,"),
     )
     .filter(
       (cells, index) =>

@@ -4,7 +4,7 @@ import { statesOf } from "../../core/automata/nfa.ts";
 import { reachable } from "../../core/automata/reachable.ts";
 import type { Staircase, WorkedPair } from "../../core/checking/pairs.ts";
 import { phrase } from "../../reply/message.ts";
-import { listedPairs } from "./pair-list.ts";
+import { barePairs, listedPairs } from "./pair-list.ts";
 import { marksOf } from "./pair-marks.ts";
 import { pairsInRows } from "./staircase-rows.ts";
 import type { DfaNames } from "./state-names.ts";
@@ -12,7 +12,8 @@ import type { DfaNames } from "./state-names.ts";
 /** Reads the table of pairs, drawn as a staircase or given as a list. */
 export function readStaircase(names: DfaNames): Staircase {
   const { dfa, trap } = names.input;
-  const listed = listedPairs(names);
+  const bracketed = listedPairs(names);
+  const listed = bracketed.length > 0 ? bracketed : barePairs(names);
   const drawn = listed.length === 0 ? pairsInRows(names) : undefined;
   const written = marksOf(drawn?.pairs ?? listed, names);
   const mentioned = new Set(drawn?.states ?? written.flatMap(({ p, q }) => [p, q]));

@@ -85,6 +85,11 @@ export class DfaNames extends StateNames {
     return trap;
   }
 
+  /** One state, or several whose names are run together, as in `BC`. */
+  statesIn(token: Token): number[] {
+    return (this.find(token.text) === undefined && this.spelling(token.text)) || [this.stateOf(token)];
+  }
+
   /** Whether all but at most one of the tokens are states, each once. The one is the trap, or a typo. */
   areStates(tokens: readonly (Token | undefined)[]): boolean {
     const texts = tokens.map((token) => token?.text ?? "");

@@ -44,7 +44,7 @@ export async function readWorkedTable(
   const paired = typed.replace(/[<⟨〈]([^<>⟨⟩\n]*,[^<>⟨⟩\n]*)[>⟩〉]/g, ([, pair]) => `(${pair})`);
   const { legend, rest } = format.verbatim
     ? { legend: new Map<string, Token>(), rest: typed }
-    : legendIn(paired, rowNames);
+    : legendIn(paired, rowNames, alphabet.length);
   const { input, rows, startMarked } = isTable
     ? readRows(rest, legend, rowNames, context)
     : {

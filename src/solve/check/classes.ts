@@ -38,7 +38,10 @@ function namesIn(answer: Source, given: Nfa, desk: Desk): DfaNames {
     if (!noted.has(assumption.message.en)) desk.note(desk.voice.tell(assumption));
     noted.add(assumption.message.en);
   };
-  return new DfaNames(complete(given), normalize(Passage.of(answer).replace(/\r\n?/g, "\n")), { note });
+  const passage = normalize(Passage.of(answer).replace(/\r\n?/g, "\n"))
+    .replace(/\\equiv(?![a-z])/g, "≡")
+    .replace(/"/g, "");
+  return new DfaNames(complete(given), passage, { note });
 }
 
 /** Whether the answer to "minimize" gives the classes, as opposed to an automaton. */
