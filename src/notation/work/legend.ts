@@ -1,5 +1,6 @@
 import { nameIn } from "../names.ts";
 import { type Passage, type Token, tokensOf } from "../passage.ts";
+import { items } from "../split.ts";
 import type { RowNames } from "./row-names.ts";
 
 const NAME = String.raw`[\p{L}\p{N}_']{1,20}`;
@@ -24,13 +25,13 @@ export function legendIn(
     String.raw`(?<=(?:^|[\n;])[ →*>]*${NAME}) +(${GROUP})(?=(?: +(?:${NAME}|-)){${symbols}} *(?:$|[\n;]))`,
     "gu",
   );
+  const headsItsColumn =
+    items({ text: /[^\n;]+/.exec(typed.text.trim())?.[0] ?? "", at: 0 }, " \t").length > symbols + 1;
   const passage = typed.replace(besideName, ([whole, text]) =>
-    rowNames.labelOf({ text, at: 0 }) === undefined ? whole : `=${text}`,
+    headsItsColumn || rowNames.labelOf({ text, at: 0 }) === undefined ? whole : `=${text}`,
   );
   // A line of definitions alone is a row only in a table that spells out its cells, as in `→A={p} B={q}`.
-  const cellsDefine = new RegExp(String.raw`[→*] ?${NAME} ?= ?(?:${GROUP}) +${NAME} ?=`, "u").test(
-    passage.text,
-  );
+  const cellsDefine = new RegExp(`[→*] ?${NAME} ?= ?(?:${GROUP}) +${NAME} ?=`, "u").test(passage.text);
   const legend = new Map<string, Token>();
   const names = tokensOf({ text: passage.text, at: 0 }, new RegExp(NAME, "gu")).map(({ text }) => text);
   const rest = passage.replace(DEFINITION, (match) => {

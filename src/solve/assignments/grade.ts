@@ -15,7 +15,7 @@ export interface Submitted extends Omit<Exercise, "task"> {
 /** The grade, and feedback that stops short of the fix. Nothing that is noted on the task is passed on. */
 export async function grade({ task, ...submitted }: Submitted, desk: Desk): Promise<Solution<Grade>> {
   if (task === "pumping") throw new Error("No assignment can be a pumping proof");
-  const feedback = await judge({ ...submitted, task }, desksOf(desk, true));
+  const feedback = await judge({ ...submitted, task, alphabet: [] }, desksOf(desk, true));
   const { finding, undecided, score } = feedback;
   const reply = (): Reply => explainFeedback(feedback, firstHint(feedback), desk.voice);
   if (!finding) return { result: { score: undecided ? null : score }, reply };

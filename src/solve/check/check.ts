@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Desk, Solution } from "../../command/command.ts";
 import { SLIPS } from "../../core/checking/slip.ts";
+import type { Alphabet } from "../../core/word.ts";
 import {
   explainFeedback,
   type Feedback,
@@ -8,6 +9,8 @@ import {
   sentencesOn,
   verdictOn,
 } from "../../explain/checking/feedback.ts";
+import { detect, readSource } from "../../notation/read.ts";
+import { regexFormat } from "../../notation/regex/read.ts";
 import { joinText, unstyled } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { readInput } from "../input.ts";
@@ -28,7 +31,7 @@ export const checkResult = z.object({
     .boolean()
     .nullable()
     .describe("Null when no mistake was found but the answer could not be proved right"),
-  score: z.number().describe("Partial credit, from 0 to 1"),
+  score: z.number().describe("Partial credit, from 0 to 1. It means nothing when `correct` is null"),
   mistake: z
     .object({
       row: z.string().optional(),
@@ -48,7 +51,7 @@ export async function judge(exercise: Exercise, desks: Desks): Promise<Feedback>
   const { task, input, answer, alphabet } = exercise;
   refuseMisfits(exercise);
   if (task === "subset" || task === "product" || task === "epsilon") return judgeTable(task, exercise, desks);
-  const stated = await readInput(input, desks.task, { alphabet });
+  const stated = await readInput(input, desks.task, { alphabet: alphabet ?? (await sigmaOf(exercise)) });
   if (task === "rounds" || task === "pairs") {
     const given = givenAutomaton(stated, task, input.option);
     refuseUnlessDeterministic(given, task, input.option);
@@ -63,6 +66,14 @@ export async function judge(exercise: Exercise, desks: Desks): Promise<Feedback>
     return judgePartition(answer, stated.nfa, desks.answer);
   }
   return judgeLanguage(exercise, stated, desks);
+}
+
+/** An expression such as Σ*ab does not say what Σ is, but the columns of her table do. */
+async function sigmaOf({ task, input, answer }: Exercise): Promise<Alphabet | undefined> {
+  if ((task !== "dfa" && task !== "nfa") || !/Σ|sigma/i.test(input.text)) return undefined;
+  if (detect(input).format !== regexFormat) return undefined;
+  const written = (await readSource(answer)).input;
+  return written.kind === "automaton" ? written.nfa.alphabet : undefined;
 }
 
 /** Where to look is shown at once for worked steps and faults of form. For a wrong language, a witness comes first. */

@@ -5,6 +5,7 @@ import { isDeterministic } from "../../core/automata/complete.ts";
 import type { Nfa } from "../../core/automata/nfa.ts";
 import { asksForLanguage, type Task } from "../../core/checking/task.ts";
 import type { BooleanOperation } from "../../core/closure/product.ts";
+import type { Alphabet } from "../../core/word.ts";
 import type { Input } from "../../notation/format.ts";
 import type { Source } from "../../notation/source.ts";
 import { phrase } from "../../reply/message.ts";
@@ -18,7 +19,8 @@ export interface Exercise {
   readonly input: Source;
   readonly b?: Source;
   readonly op?: BooleanOperation | "complement";
-  readonly alphabet?: string;
+  /** Further symbols of Σ. When it is given, even empty, the answer has no say in what Σ is. */
+  readonly alphabet?: Alphabet | string;
   readonly answer: Source;
   /** Whether the input is a hidden reference. Only its language is then used, never its states. */
   readonly secret?: boolean;

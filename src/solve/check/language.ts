@@ -1,5 +1,6 @@
 import { CHECK, OPERATIONS, TASKS } from "../../../assets/messages/check.ts";
 import { LANGUAGE } from "../../../assets/messages/mistakes.ts";
+import type { Desk } from "../../command/command.ts";
 import { toDfa } from "../../core/automata/determinize.ts";
 import { asNfa } from "../../core/automata/dfa.ts";
 import { type Nfa, overAlphabet } from "../../core/automata/nfa.ts";
@@ -13,6 +14,8 @@ import {
 } from "../../core/checking/language.ts";
 import { complement, product } from "../../core/closure/product.ts";
 import { linearSide } from "../../core/grammar/chomsky.ts";
+import type { Language } from "../../core/languages/language.ts";
+import { languageOfDfa } from "../../core/languages/of-automaton.ts";
 import { alphabetOf } from "../../core/word.ts";
 import type { Feedback } from "../../explain/checking/feedback.ts";
 import { clueOf } from "../../explain/checking/spot.ts";
@@ -24,17 +27,27 @@ import { Refusal } from "../../reply/refusal.ts";
 import { joinText, type Text } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { readInput } from "../input.ts";
+import { languageOf } from "../language.ts";
 import { readRegular, regularOf } from "../regular.ts";
 import { judgeDrawing } from "./drawing.ts";
 import type { Desks, Exercise } from "./exercise.ts";
+import { judgeByWords } from "./sampled.ts";
 
 const WORDS_SHOWN = 4;
 
 /** Judges an automaton, a regex or a grammar by its language. `stated` is the task's input. */
 export async function judgeLanguage(exercise: Exercise, stated: Input, desks: Desks): Promise<Feedback> {
   const { voice } = desks.answer;
-  const wanted = await targetOf(exercise, await regularOf(stated, desks.task, exercise.input.option), desks);
+  const { input, b, op } = exercise;
+  const irregular = b || op ? null : await unlessRegular(stated, desks.task, input.option);
+  if (irregular) {
+    const written = await readAnswer(exercise, irregular.alphabet, desks);
+    return judgeByWords(await languageOf(written, desks.answer, exercise.answer.option), irregular, voice);
+  }
+  const wanted = await targetOf(exercise, await regularOf(stated, desks.task, input.option), desks);
   const written = await readAnswer(exercise, wanted.alphabet, desks);
+  const unproved = await unlessRegular(written, desks.answer, exercise.answer.option);
+  if (unproved) return judgeByWords(unproved, languageOfDfa(toDfa(wanted)), voice);
   const hers = await regularOf(written, desks.answer, exercise.answer.option);
   const alphabet = alphabetOf(hers.alphabet, wanted.alphabet);
   const [answer, target] = [hers, wanted].map((nfa) => overAlphabet(nfa, alphabet));
@@ -47,6 +60,13 @@ export async function judgeLanguage(exercise: Exercise, stated: Input, desks: De
   const remarks =
     written.kind === "grammar" && !linearSide(written.grammar) ? [voice.say(LANGUAGE.notLinear)] : [];
   return wrong ?? { score: 1, remarks, picture: () => [] };
+}
+
+/** The language of a grammar or a set for which no automaton is known. */
+async function unlessRegular(input: Input, desk: Desk, option: string): Promise<Language | null> {
+  if (input.kind !== "set" && (input.kind !== "grammar" || linearSide(input.grammar))) return null;
+  const language = await languageOf(input, desk, option);
+  return language.dfa() ? null : language;
 }
 
 async function targetOf({ b, op, alphabet }: Exercise, a: Nfa, { task }: Desks): Promise<Nfa> {

@@ -149,3 +149,20 @@ test.each([
 ])("a task that does not fit its input is refused: %j", async (options, named) => {
   expect((await refusalOf("check", { ...options, answer: NFA })).text).toContain(named);
 });
+
+test("a grammar for a language that is not regular is refuted by a word, or else left undecided", async () => {
+  const check = (answer) => solve("check", { task: "grammar", input: "{a^n b^n | n >= 0}", answer });
+  expect((await check("S -> aSb | SS | ε")).result.mistake.witness).toBe("abab");
+  const { result, text } = await check("S -> aSb | ε");
+  expect([result.correct, text]).toEqual([null, expect.stringMatching(/not proved[\s\S]*up to length \d+/)]);
+});
+
+test("her columns say what the Σ of an expression is", async () => {
+  const answer = "a b c; ->p q p p; q q r p; *r q p p";
+  expect((await solve("check", { task: "dfa", input: "Σ*ab", answer })).result.correct).toBe(true);
+});
+
+test("an ε-move that is left in the result is the first mistake", async () => {
+  const { result } = await solve("check", { task: "epsilon", input: WITH_EPSILON, answer: WITH_EPSILON });
+  expect(result.mistake).toMatchObject({ row: "p", column: "ε" });
+});

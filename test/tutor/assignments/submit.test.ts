@@ -120,3 +120,15 @@ test("each student gets an instance of her own, which stays hers and is what she
   expect((await view(ann)).text).toBe(before);
   expect((await handIn(ann, problems[0].input)).text).toContain("10 of 10");
 });
+
+test("an answer that cannot be decided is not graded as wrong, costs no attempt and waits for the staff", async () => {
+  const { ann, tutor } = await course({
+    task: "grammar",
+    title: "G",
+    input: "{a^n b^n | n >= 0}",
+    attempts: 1,
+  });
+  expect((await handIn(ann, "S -> aSb | ε")).text).toMatch(/for the staff to judge[\s\S]*1 attempt left/);
+  expect((await tutor.run("assignment results")).text).toContain("could not decide the answers of 2");
+  expect((await tutor.run("assignment export")).text).toContain("user2,,10,,0,");
+});
