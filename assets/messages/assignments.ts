@@ -294,8 +294,8 @@ export const RESULTS = defineMessages({
   wrongAt: { en: "first mistake at `{place}`", de: "erster Fehler bei `{place}`" },
   other: { en: "wrong", de: "falsch" },
   waiting: {
-    en: "I could not decide the answers of {names}. Please judge them.",
-    de: "Die Antworten von {names} konnte ich nicht entscheiden. Bitte beurteilt sie selbst.",
+    en: "I could not decide an answer of {count} {count|student|students}. Please judge it in the export's last column.",
+    de: "Bei {count} {count|Person|Personen} konnte ich eine Antwort nicht entscheiden. Bitte beurteilt sie in der letzten Spalte des Exports.",
   },
   erased: {
     en: "{count} {count|student has|students have} deleted submissions. Those attempts still count.",

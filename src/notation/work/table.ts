@@ -22,7 +22,10 @@ import { keyOf } from "../table/rows.ts";
 import { legendIn } from "./legend.ts";
 import type { RowNames } from "./row-names.ts";
 
-export interface TableReading {
+/** Room for a JFLAP file of `MAX_ROWS` states. */
+const MAX_LENGTH = 200_000;
+
+interface TableReading {
   readonly table: WorkedTable;
   /** What each row's name says that it stands for. */
   readonly labels: readonly (Label | undefined)[];
@@ -37,6 +40,7 @@ export async function readWorkedTable(
   alphabet: Alphabet,
   note: Context["note"],
 ): Promise<TableReading> {
+  checkLimit("inputBytes", source.text.length, MAX_LENGTH);
   const { format, passage: typed } = detect(source);
   const context = { alphabet, note };
   // A legend such as `A = {p,q}` and a start arrow look much like a grammar's rule.

@@ -5,7 +5,7 @@ import type { Grade } from "../../core/checking/credit.ts";
 import { paged } from "../../explain/pages.ts";
 import type { Table } from "../../reply/pictures.ts";
 import { type Block, paragraph, type Reply } from "../../reply/reply.ts";
-import { clip, instant, joinText, member, plain, type Text } from "../../reply/text.ts";
+import { clip, instant, joinText, member, type Text } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { type Assignment, findProblem } from "../../store/assignments.ts";
 import { type Submission, submissionsTo, UNDECIDED } from "../../store/submissions.ts";
@@ -13,10 +13,9 @@ import { problemPages } from "./problem.ts";
 import { bestOf, pointsFor } from "./standing.ts";
 
 const GROUPS_SHOWN = 5;
-const NAMES_SHOWN = 30;
 const BAR_LENGTH = 10;
 const SAMPLE_LENGTH = 300;
-const ANSWER_LENGTH = 1_500;
+const ATTEMPTS_SHOWN = 5;
 
 function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
@@ -38,6 +37,7 @@ export function mistakeIn({ slip, witness, place }: Grade, voice: Voice): Text {
   return parts.length > 0 ? joinText(parts, ", ") : voice.say(RESULTS.other);
 }
 
+/** It names no student, since a reply with a table is stored and would outlast her deleting her data. */
 export async function results(assignment: Assignment, { store, voice }: Turn): Promise<Reply> {
   const { id, title, points } = assignment;
   const submissions = await submissionsTo(store, id);
@@ -45,12 +45,8 @@ export async function results(assignment: Assignment, { store, voice }: Turn): P
   const scores = students.flatMap((hers) => bestOf(hers)?.work?.score ?? []).sort((a, b) => a - b);
   const waiting = students.filter((hers) => hers[0].attempt === UNDECIDED && bestOf(hers)?.work?.score !== 1);
   const erased = students.filter((hers) => hers.some(({ work }) => work === null)).length;
-  const names = waiting.slice(0, NAMES_SHOWN).map(([{ userId }]) => member(userId));
   const remarks = [
-    waiting.length > 0 &&
-      voice.say(RESULTS.waiting, {
-        names: joinText(waiting.length > NAMES_SHOWN ? [...names, plain("…")] : names, ", "),
-      }),
+    waiting.length > 0 && voice.say(RESULTS.waiting, { count: waiting.length }),
     erased > 0 && voice.say(RESULTS.erased, { count: erased }),
   ].flatMap((remark) => (remark ? [paragraph(remark)] : []));
   if (submissions.length === 0) return { verdict: voice.say(RESULTS.none, { title }), pages: [] };
@@ -123,12 +119,16 @@ function commonest({ generator }: Assignment, submissions: readonly Submission[]
     ]);
 }
 
+/** One page without controls, so that it is not stored. The export has every attempt in full. */
 export async function resultsOf(userId: string, assignment: Assignment, turn: Turn): Promise<Reply> {
   const { store, voice } = turn;
   const hers = await submissionsTo(store, assignment.id, userId);
   if (hers.length === 0) return { verdict: voice.say(RESULTS.none, { title: assignment.title }), pages: [] };
   const problem = assignment.generator && (await findProblem(store, assignment, userId));
-  const steps = hers.map(({ attempt, work, at }): Block[] => {
+  const latest = hers.filter(
+    ({ attempt }, index) => attempt === UNDECIDED || index >= hers.length - ATTEMPTS_SHOWN,
+  );
+  const steps = latest.map(({ attempt, work, at }): Block[] => {
     const heading = (outcome: Text): Block =>
       paragraph(voice.say(RESULTS.attempt, { attempt: attempt || "–", time: instant(at), outcome }));
     if (!work) return [heading(voice.say(RESULTS.deleted))];
@@ -143,10 +143,10 @@ export async function resultsOf(userId: string, assignment: Assignment, turn: Tu
             ],
             ", ",
           );
-    return [heading(outcome), { type: "code", text: clip(work.answer, ANSWER_LENGTH) }];
+    return [heading(outcome), { type: "code", text: clip(work.answer, SAMPLE_LENGTH) }];
   });
   return {
     verdict: voice.say(RESULTS.of, { title: assignment.title, name: member(userId) }),
-    pages: paged([...(problem ? await problemPages(problem, turn) : []), ...steps]),
+    pages: [[...(problem ? await problemPages(problem, turn) : []), ...steps].flat()],
   };
 }

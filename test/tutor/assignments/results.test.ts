@@ -60,3 +60,18 @@ test("no cell is a formula, even in a file opened with the other language's sepa
   expect(pieces.filter((piece) => piece.includes("1+1"))).toHaveLength(8);
   expect(pieces.filter((piece) => /^"*[=+\-@]/.test(piece))).toEqual([]);
 });
+
+test("no stored message ties a student to her answers after staff have looked at them", async () => {
+  const { world, tutor } = await course();
+  await handIn(world.user("424242", { userName: "Jolanda" }), NEARLY);
+  await tutor.run("assignment results");
+  await tutor.run("assignment results", { student: "424242" });
+  await tutor.run("assignment export");
+  const kept = await world.store
+    .selectFrom("messages")
+    .select("content")
+    .where("user_id", "=", "1")
+    .execute();
+  expect(kept.length).toBeGreaterThan(0);
+  expect(JSON.stringify(kept)).not.toMatch(/424242|Jolanda/);
+});

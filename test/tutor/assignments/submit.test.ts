@@ -129,6 +129,6 @@ test("an answer that cannot be decided is not graded as wrong, costs no attempt 
     attempts: 1,
   });
   expect((await handIn(ann, "S -> aSb | ε")).text).toMatch(/for the staff to judge[\s\S]*1 attempt left/);
-  expect((await tutor.run("assignment results")).text).toContain("could not decide the answers of 2");
+  expect((await tutor.run("assignment results")).text).toContain("could not decide an answer of 1 student");
   expect((await tutor.run("assignment export")).text).toContain("user2,,10,,0,");
 });
