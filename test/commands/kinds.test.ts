@@ -32,3 +32,27 @@ test.each([
 test("a machine with output is not compared with a language", async () => {
   expect(await refusalOf("equiv", { a: "a*", b: MEALY })).toMatchObject({ code: "bad_input", option: "b" });
 });
+
+test.each([
+  ["show", { input: "a*", alphabet: "a, b" }],
+  ["run", { input: "a*", words: "a" }],
+  ["minimize", { input: "(a|b)*a(a|b)(a|b)" }],
+  ["equiv", { a: "a*", b: "a*b" }],
+  ["equiv", { a: "a*", b: "a*a*", method: "union" }],
+  ["classes", { input: "a*b" }],
+  ["state", { input: GRAMMAR, state: "S" }],
+])("every control under /%s %j leads to an answer", async (name, options) => {
+  const { controls } = (await solve(name, options, { locale: "de" })).reply;
+  expect(controls.length).toBeGreaterThan(1);
+  for (const { call, option, choices } of controls) {
+    const typedIn = {
+      run: { words: "a" },
+      equiv: { b: "a" },
+      state: { state: name === "state" ? "S" : "q0" },
+    };
+    const chosen = option ? { [option]: choices[0].value } : {};
+    expect(
+      (await solve(call.command, { ...typedIn[call.command], ...call.options, ...chosen })).verdict,
+    ).not.toBe("");
+  }
+});

@@ -200,3 +200,13 @@ test("any automaton keeps its language, and its result is minimal when typed bac
     { numRuns: 60 },
   );
 });
+
+test("each choice of the list gets the answer for the two states that it names", async () => {
+  for (const input of ["a b; u q q; *q - p; ->p q -", EXAMPLES.subsets.text, "(ab)*"]) {
+    const [{ call, option, choices }] = (await minimize(input)).reply.controls;
+    for (const { label, value } of choices) {
+      const { verdict } = await solve(call.command, { ...call.options, [option]: value });
+      expect(verdict).toContain(`${label} are not merged`);
+    }
+  }
+});
