@@ -5,7 +5,6 @@ import { piecesOf } from "./subscripts.ts";
 import type { Markup } from "./transcript.ts";
 
 const PREAMBLE = String.raw`\documentclass{article}
-\usepackage[T1]{fontenc}
 \usepackage[margin=2cm]{geometry}
 \usepackage{amssymb,longtable}
 \setlength{\parindent}{0pt}

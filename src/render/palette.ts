@@ -13,14 +13,14 @@ export interface Tint {
 
 /** After Okabe and Ito, with fills that differ in lightness too and are pale enough for dark text. */
 const TINTS: readonly Tint[] = [
-  { fill: "#a8d8f8", line: "#1f6fa8" },
+  { fill: "#b0defc", line: "#1f6fa8" },
   { fill: "#ffc46b", line: "#a86400" },
-  { fill: "#6fcbb0", line: "#00694d" },
-  { fill: "#fbf5a8", line: "#857a00" },
-  { fill: "#f9d9ea", line: "#a3467a" },
+  { fill: "#66c8aa", line: "#00694d" },
+  { fill: "#fdf6a4", line: "#857a00" },
+  { fill: "#fbd9dc", line: "#a3467a" },
   { fill: "#9fa8f0", line: "#3b43a8" },
   { fill: "#ee9878", line: "#a33c10" },
-  { fill: "#c4c4b8", line: "#5e5e54" },
+  { fill: "#aaaac4", line: "#4f4f6b" },
 ];
 
 export function tintOf(colour: number | undefined): Tint | undefined {

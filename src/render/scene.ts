@@ -40,7 +40,7 @@ export interface Scene extends Rectangle {
 }
 
 /** Content that is wider than this is wrapped or folded, to stay legible on a phone. */
-export const READABLE_WIDTH = 600;
+export const READABLE_WIDTH = 570;
 
 export function boundsOf(shapes: readonly Shape[]): Rectangle {
   return enclosing(shapes.flatMap(extremesOf));

@@ -74,14 +74,15 @@ function widestColumn(widths: readonly number[]): number {
 function bandsOf(widths: readonly number[]): number[][] {
   const rest = widths.slice(1).reduce((sum, width) => sum + width, 0);
   // A little too wide reads better than a fold.
-  const count = Math.ceil(rest / (1.2 * READABLE_WIDTH - widths[0]));
+  const count =
+    widths[0] + rest <= 1.15 * READABLE_WIDTH ? 1 : Math.ceil(rest / (0.93 * READABLE_WIDTH - widths[0]));
   const bands = Array.from({ length: Math.max(1, count) }, () => [0]);
   let x = 0;
   for (let column = 1; column < widths.length; column++) {
     bands[Math.floor(((x + widths[column] / 2) / rest) * bands.length)].push(column);
     x += widths[column];
   }
-  return bands;
+  return bands.filter((band) => band.length > 1 || bands.length === 1);
 }
 
 function background({ text, heading, colour, emphasis }: Cell, place: Rectangle): Shape[] {

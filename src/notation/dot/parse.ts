@@ -1,3 +1,4 @@
+import type { Graph } from "@hpcc-js/wasm-graphviz";
 import { DOT, DRAWINGS } from "../../../assets/messages/drawing-formats.ts";
 import { checkLimit } from "../../core/limits.ts";
 import { phrase } from "../../reply/message.ts";
@@ -58,27 +59,23 @@ function refuseSilentLosses(passage: Passage, syntax: string): void {
 async function outputOf(passage: Passage): Promise<Output> {
   const { Graphviz } = await import("@hpcc-js/wasm-graphviz");
   const graphviz = await Graphviz.load();
-  let graph: ReturnType<typeof graphviz.read> | undefined;
+  try {
+    // The cheapest call that says where a mistake is. `read` would print it instead, text and all.
+    graphviz.acyclic(passage.text);
+  } catch (error) {
+    throw syntaxError(passage, String(error));
+  }
+  let graph: Graph | undefined;
   try {
     graph = graphviz.read(passage.text);
     // Attributes come out only after a layout, so ask for the one that does nothing.
     graph.setGraphAttr("layout", "nop2").setGraphAttr("splines", "none").setGraphAttr("charset", "UTF-8");
     for (const name of graph.nodeNames()) graph.setNodeAttr(name, "pos", "0,0");
     return JSON.parse(graph.layout("dot_json", "nop2"));
-  } catch {
-    // Reading tells only that it failed. A layout of the same text fails at once, and tells where.
-    throw syntaxError(passage, graph ? "" : failureOf(() => graphviz.layout(passage.text)));
+  } catch (error) {
+    throw syntaxError(passage, String(error));
   } finally {
     graph?.delete();
-  }
-}
-
-function failureOf(attempt: () => void): string {
-  try {
-    attempt();
-    return "";
-  } catch (error) {
-    return String(error);
   }
 }
 

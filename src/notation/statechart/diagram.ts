@@ -17,7 +17,8 @@ export interface Vertex {
   isPlaced: boolean;
   accepting: boolean;
   readonly descriptions: Token[];
-  readonly token: Token;
+  /** Where it is opened, or else first mentioned. */
+  token: Token;
 }
 
 export interface Arrow {
@@ -122,6 +123,7 @@ class DiagramReader implements StateDiagram {
     }
     vertex.kind = STEREOTYPES.get(stereotype?.toLowerCase()) ?? vertex.kind;
     if (description !== undefined) vertex.descriptions.push(group(11));
+    if (opens) vertex.token = group(3);
     if (opens && !closes) checkLimit("nesting", this.open.push(state), 20);
   }
 

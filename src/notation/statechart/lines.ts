@@ -16,7 +16,7 @@ const AFTER_SPACE = new RegExp(
 /** Comments, notes and styling, which say nothing about behaviour. A block that is never closed runs to the end. */
 const ASIDES = [
   /^\s*---\n.*?\n---/gs,
-  /\/'(?=\s).*?(?:'\/|$)/gs,
+  /(?<!\S)\/'.*?(?:'\/|$)/gs,
   /^[ \t]*(?:note\b[^:"\n]*|legend\b.*)\n[\s\S]*?(?:\bend ?(?:note|legend)|$(?![\s\S]))/gim,
   /^[ \t]*(?:skinparam|accDescr)\b[^{\n]*\{[^}]*\}?/gm,
   /<style>.*?(?:<\/style>|$)/gs,
