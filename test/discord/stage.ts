@@ -31,6 +31,21 @@ export function launchBot(discord, location, settings = {}) {
   return bot;
 }
 
+export async function readyBot(discord, location, settings = {}) {
+  const bot = launchBot(discord, location, settings);
+  await bot.ready();
+  return bot;
+}
+
+/** Starts a game on aⁿbⁿ. `sendWord` plays the winning word, and may be called again. */
+export async function startGame(student) {
+  const board = await student.command("pump play", { language: "{a^n b^n | n >= 0}" });
+  const [, n] = /≥ (\d+)/.exec(board.text);
+  const sendWord = async () =>
+    student.submit(await student.press(board, "Type a word"), { word: `a^${n} b^${n}` });
+  return { board, sendWord };
+}
+
 /** The chat of `openChat`'s world, whichever it is after a restart. */
 export function onWorld(world) {
   return { plan: (...args) => world.chat.plan(...args), suggest: (...args) => world.chat.suggest(...args) };

@@ -10,20 +10,29 @@ const ON_PATH = process.env.PATH.split(delimiter).flatMap((folder) =>
   ["chromium", "chromium-browser"].map((name) => join(folder, name)),
 );
 const CHROMIUM = process.env.CHROMIUM_PATH ?? ON_PATH.find((path) => existsSync(path));
-const OFFLINE = ["quic", "background-networking", "component-update", "sync"].map((what) => `--disable-${what}`);
+const OFFLINE = ["quic", "background-networking", "component-update", "sync"].map(
+  (what) => `--disable-${what}`,
+);
 
 describe.skipIf(!CHROMIUM && !process.env.CI)("the playground in Chromium", () => {
   let browser = null;
   beforeAll(async () => {
     if (!CHROMIUM) throw new Error("CI needs chromium on PATH, or at CHROMIUM_PATH");
-    browser = await chromium.launch({ executablePath: CHROMIUM, args: [...OFFLINE, "--disable-gpu", "--no-first-run"] });
+    browser = await chromium.launch({
+      executablePath: CHROMIUM,
+      args: [...OFFLINE, "--disable-gpu", "--no-first-run"],
+    });
   });
   afterAll(() => browser?.close());
 
   /** `nerode start` without a token, and its page at a phone's width. */
   async function open(options = {}) {
     const server = await service(["start"], { env: { PORT: "0" } });
-    const page = await browser.newPage({ viewport: { width: 390, height: 760 }, locale: "en-US", ...options });
+    const page = await browser.newPage({
+      viewport: { width: 390, height: 760 },
+      locale: "en-US",
+      ...options,
+    });
     const faults = [];
     page.setDefaultTimeout(60_000);
     page.on("pageerror", (error) => faults.push(error.message));
@@ -53,9 +62,11 @@ describe.skipIf(!CHROMIUM && !process.env.CI)("the playground in Chromium", () =
     const dialog = page.getByRole("dialog");
     await type(`/minimize input:${EXAMPLES["seven-states"].text}`);
     await shows("7 states → 3");
-    const widths = await last.getByRole("img").evaluateAll((images) =>
-      Promise.all(images.map((image) => image.decode().then(() => image.alt && image.width))),
-    );
+    const widths = await last
+      .getByRole("img")
+      .evaluateAll((images) =>
+        Promise.all(images.map((image) => image.decode().then(() => image.alt && image.width))),
+      );
     expect(widths.length).toBeGreaterThanOrEqual(3);
     expect(widths.filter((width) => !(width > 0 && width <= 390))).toEqual([]);
     expect(await page.locator("main").evaluate((main) => main.scrollWidth)).toBe(390);
@@ -83,7 +94,10 @@ describe.skipIf(!CHROMIUM && !process.env.CI)("the playground in Chromium", () =
     await pick("/minimi", /minimize/);
     for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
     await page.keyboard.type("seven");
-    await page.getByRole("option", { name: /^Beispiel/ }).first().click();
+    await page
+      .getByRole("option", { name: /^Beispiel/ })
+      .first()
+      .click();
     await page.keyboard.press("Enter");
     await shows("7 Zustände → 3");
 
@@ -99,7 +113,10 @@ describe.skipIf(!CHROMIUM && !process.env.CI)("the playground in Chromium", () =
     await shows("2 Zustände");
 
     await type("/export input:last format:jflap");
-    const [download] = await Promise.all([page.waitForEvent("download"), last.locator("a[download]").click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      last.locator("a[download]").click(),
+    ]);
     expect(await readFile(await download.path(), "utf8")).toContain("<type>fa</type>");
 
     server.child.kill("SIGTERM");

@@ -17,6 +17,8 @@ interface Session {
 /** Discord's gateway. It emits "identify" and "resume". */
 export class Gateway extends EventEmitter {
   readonly logins: { intents: number; shard: readonly number[] }[] = [];
+  /** While set, each new connection is cut. */
+  isDown = false;
   private sessions: Session[] = [];
   private readonly server: WebSocketServer;
 
@@ -26,7 +28,9 @@ export class Gateway extends EventEmitter {
     private readonly token: string,
   ) {
     super();
-    this.server = new WebSocketServer({ server: http }).on("connection", (socket) => this.greet(socket));
+    this.server = new WebSocketServer({ server: http }).on("connection", (socket) =>
+      this.isDown ? socket.terminate() : this.greet(socket),
+    );
   }
 
   /** Sends to the newest session of the server's shard, or keeps the event until one resumes. */
