@@ -8,6 +8,8 @@ export interface MenuOption extends Pick<OptionSpec, "name" | "description" | "c
   readonly kind: OptionSpec["kind"] | "file";
   /** Text is never required here, since leaving it out opens a form. */
   readonly required: boolean;
+  /** Whether the command needs it in the end, be it through a form. */
+  readonly needed: boolean;
   readonly completes: boolean;
 }
 
@@ -17,7 +19,7 @@ export interface MenuEntry {
   readonly options: readonly MenuOption[];
 }
 
-const EXTRA = { required: false, completes: false };
+const EXTRA = { required: false, needed: false, completes: false };
 
 /** The commands as a chat offers them: with file twins and `private`, and without the internal ones. */
 export function menuOf(commands: readonly AnyCommand[]): MenuEntry[] {
@@ -36,6 +38,7 @@ function optionsOf(command: AnyCommand): MenuOption[] {
   const options: MenuOption[] = specs.map((spec) => ({
     ...spec,
     required: spec.required && spec.kind !== "source" && spec.kind !== "text",
+    needed: spec.required,
     completes: spec.kind === "source" || spec.name in completed,
   }));
   for (const { name: option, fileTwin } of specs) {

@@ -17,6 +17,10 @@ import { pageAsFile } from "./overflow.ts";
 const LIMITS = { components: 40, files: 10, characters: 4000, bytes: 9500 };
 const RED = 0xd55e00;
 
+interface Attached extends RawFile {
+  readonly data: Buffer;
+}
+
 export interface Payload {
   readonly body: {
     readonly flags: number;
@@ -24,7 +28,7 @@ export interface Payload {
     readonly attachments: { id: string; filename: string }[];
     readonly allowed_mentions: { parse: [] };
   };
-  readonly files: RawFile[];
+  readonly files: Attached[];
 }
 
 /** Markdown, or something to attach. */
@@ -42,7 +46,7 @@ export function layOut(message: ChatMessage, voice: Voice, maxFileBytes: number)
       ? paragraph(voice.say(FRONT_END.tooLargeToAttach, { name: block.name }))
       : block,
   );
-  const files: RawFile[] = [];
+  const files: Attached[] = [];
   const content = fitted({ ...message, blocks }, voice, LIMITS.components - taken).map((part) =>
     componentOf(part, files),
   );
@@ -117,7 +121,7 @@ function sizeOf(block: Image | TextFile): number {
 }
 
 /** Adds the part's file, if it has one, to `files`. */
-function componentOf(part: Part, files: RawFile[]): APIComponentInContainer {
+function componentOf(part: Part, files: Attached[]): APIComponentInContainer {
   if (typeof part === "string") return { type: ComponentType.TextDisplay, content: part };
   // Discord renames a file with other characters, which would break the reference to it.
   let name =

@@ -29,12 +29,17 @@ export const PATIENCE = {
   retryAfterMs: [500, 2000, 8000, 30_000] as readonly number[],
 };
 
-export interface Responder {
+/** A direct answer must be uploaded within the 3 s, behind all else that is on its way, on any line. */
+const DIRECT_BYTES = 250_000;
+
+interface Responder {
   readonly rest: REST;
   readonly chat: Chat;
   readonly log: Logger;
   readonly apiUrl?: string;
   readonly patience: typeof PATIENCE;
+  /** The files that are on their way to Discord. */
+  readonly uplink: { bytes: number };
 }
 
 /** Sees an interaction through to its end. Never rejects. */
@@ -67,18 +72,23 @@ async function complete(
 }
 
 async function answer(request: Request, exchange: Exchange, responder: Responder): Promise<void> {
-  const { chat, log, apiUrl, patience } = responder;
+  const { chat, log, apiUrl, patience, uplink } = responder;
   const begun = performance.now();
   const visitor = visitorOf(request);
   const voice = new Voice(visitor.locale);
   const event = eventOf(request, (file) => uploadOf(file, { apiUrl, timeoutMs: patience.uploadMs }));
   if (!event) return;
   const hasMessage = request.message !== undefined;
-  const send = (message: ChatMessage, delivery: Delivery): Promise<void> =>
-    exchange.send(
-      layOut(message, voice, request.attachment_size_limit),
-      message.isError ? "private" : delivery,
-    );
+  async function send(message: ChatMessage, planned: Delivery): Promise<void> {
+    const delivery = message.isError ? "private" : planned;
+    const payload = layOut(message, voice, request.attachment_size_limit);
+    const bytes = payload.files.reduce((sum, file) => sum + file.data.length, 0);
+    if (uplink.bytes + bytes > DIRECT_BYTES) await exchange.defer(delivery);
+    uplink.bytes += bytes;
+    await exchange.send(payload, delivery).finally(() => {
+      uplink.bytes -= bytes;
+    });
+  }
 
   try {
     const planned = chat.plan(event, visitor);

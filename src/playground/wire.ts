@@ -1,18 +1,13 @@
 import type { PAGE } from "../../assets/messages/playground.ts";
 import type { ChatMessage, Form } from "../chat/protocol.ts";
+import type { MenuOption } from "../command/menu.ts";
 import type { Choice } from "../reply/controls.ts";
 
 /** What the server tells the page. */
 
-export interface PageOption {
-  readonly name: string;
+export interface PageOption extends Omit<MenuOption, "description" | "choices"> {
   readonly description: string;
-  readonly kind: "source" | "text" | "integer" | "flag" | "choice" | "user" | "role" | "file";
-  readonly required: boolean;
-  readonly completes: boolean;
   readonly choices?: readonly Choice[];
-  readonly min?: number;
-  readonly max?: number;
 }
 
 export interface PageCommand {

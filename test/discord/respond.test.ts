@@ -13,6 +13,20 @@ test("work that is done at once is answered in one request, and slow work is def
   expect(await student.command("echo")).toMatchObject({ text: "late", interaction: { response: 5 } });
 });
 
+test("a reply that could take long to upload is acknowledged first", async () => {
+  const { script, student } = await openScripted();
+  const responses = [];
+  for (const bytes of [200_000, 1_000_000, 200_000]) {
+    script.atOnce(
+      "public",
+      message("here", { blocks: [{ type: "file", name: "a", text: "a".repeat(bytes) }] }),
+    );
+    responses.push((await student.command("echo")).interaction.response);
+    await student.suggest("echo", "input", "");
+  }
+  expect(responses).toEqual([4, 5, 4]);
+});
+
 describe.each(["atOnce", "slowly"])("answering %s", (pace) => {
   test("a message is public, private or a replacement, as planned", async () => {
     const { script, student, discord } = await openScripted();

@@ -7,8 +7,8 @@ import { session, suggest } from "./session.ts";
 /** A command's options as fields: the leading ones at once, the rest folded away. */
 export function panelOf(command: PageCommand, cancel: () => void): HTMLElement[] {
   const { words } = session.setting;
-  const isLeading = ({ required, kind }: PageOption, at: number): boolean =>
-    required || kind === "source" || (at === 0 && kind !== "flag");
+  const isLeading = ({ needed, kind }: PageOption, at: number): boolean =>
+    needed || kind === "source" || (at === 0 && kind !== "flag");
   const fields = (options: PageOption[]): HTMLElement[] => options.map((option) => fieldOf(command, option));
   const others = fields(command.options.filter((option, at) => !isLeading(option, at)));
   const more = element(
