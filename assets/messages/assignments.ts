@@ -343,8 +343,8 @@ export const HINTS_ONLY = defineMessages({
     de: "Die Korrektur wird zurückgehalten. Leite sie dir aus der markierten Stelle her.",
   },
   useCheck: {
-    en: "`/check` finds the first mistake in your own work, and `/run` tries words.",
-    de: "`/check` findet den ersten Fehler in deiner eigenen Lösung, und `/run` probiert Wörter aus.",
+    en: "`/check` finds the first mistake in your own work.",
+    de: "`/check` findet den ersten Fehler in deiner eigenen Lösung.",
   },
   check: { en: "Check my answer", de: "Meine Antwort prüfen" },
 });

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { CREATE } from "../../assets/messages/assignments.ts";
-import { CHECK, OPERATIONS, TASKS } from "../../assets/messages/check.ts";
+import { ASSIGNED_TASKS, CREATE } from "../../assets/messages/assignments.ts";
+import { CHECK, OPERATIONS } from "../../assets/messages/check.ts";
 import { choice, integer, source, text } from "../../src/command/options.ts";
 import { defineStatefulCommand } from "../../src/command/stateful.ts";
 import { preview } from "../../src/tutor/assignments/create.ts";
@@ -11,7 +11,7 @@ export default defineStatefulCommand({
   private: true,
   confidential: true,
   options: z.object({
-    task: choice(CHECK.task, TASKS),
+    task: choice(CHECK.task, ASSIGNED_TASKS),
     title: text(CREATE.title),
     text: text(CREATE.text, { multiline: true }).optional(),
     input: source(CREATE.input).optional(),

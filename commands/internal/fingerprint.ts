@@ -7,9 +7,11 @@ export default defineCommand({
   name: "internal fingerprint",
   description: HINTS_ONLY.description,
   internal: true,
-  options: z.object({ texts: z.array(z.string()) }),
-  async run({ texts }, { voice }) {
-    const prints = await Promise.all(texts.map((text) => fingerprintOf({ text, option: "input" }, voice)));
+  options: z.object({ texts: z.array(z.string()), skipAutomata: z.boolean().default(false) }),
+  async run({ texts, skipAutomata }, { voice }) {
+    const prints = await Promise.all(
+      texts.map((text) => fingerprintOf({ text, option: "input" }, voice, skipAutomata)),
+    );
     return {
       result: prints.filter((print) => print !== undefined),
       reply: () => ({ verdict: [], pages: [] }),

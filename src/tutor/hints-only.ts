@@ -3,7 +3,7 @@ import { TASKS } from "../../assets/messages/check.ts";
 import check from "../../commands/check.ts";
 import fingerprint from "../../commands/internal/fingerprint.ts";
 import { isSource } from "../command/bind.ts";
-import type { Declaration } from "../command/command.ts";
+import type { Command } from "../command/command.ts";
 import type { Turn } from "../command/stateful.ts";
 import type { Button, RawOptions } from "../reply/controls.ts";
 import { paragraph, type Reply } from "../reply/reply.ts";
@@ -25,13 +25,13 @@ const CONVERSIONS: Readonly<Record<string, Task>> = {
  * With no open assignment this costs one indexed query, and no worker.
  */
 export async function holdBack(
-  command: Pick<Declaration, "name">,
+  command: Pick<Command, "name" | "solves">,
   options: RawOptions,
   turn: Turn,
 ): Promise<Reply | null> {
   const isCheck = command.name === check.name;
   if (turn.isStaff || (isCheck && options.hint !== "fix")) return null;
-  const ground = await groundFor(options, turn);
+  const ground = await groundFor(command.solves === true, options, turn);
   if (!ground) return null;
   const { voice } = turn;
   if (isCheck) {
@@ -64,17 +64,23 @@ export async function holdBack(
 }
 
 /** Only inputs that students are given have fingerprints, so a refusal tells them nothing new. */
-async function groundFor(options: RawOptions, turn: Turn): Promise<{ verdict: Text; task?: Task } | null> {
+async function groundFor(
+  solves: boolean,
+  options: RawOptions,
+  turn: Turn,
+): Promise<{ verdict: Text; task?: Task } | null> {
   const { visitor, voice, settings, store, now } = turn;
   if (visitor.guildId === null) return null;
-  if (settings.hintsOnly) return { verdict: voice.say(HINTS_ONLY.server) };
-  const open = await givenInputs(store, visitor.guildId, visitor.userId, now);
+  if (settings.hintsOnly && solves) return { verdict: voice.say(HINTS_ONLY.server) };
+  // A command that solves nothing, such as /show, still draws an automaton for an expression.
+  const given = await givenInputs(store, visitor.guildId, visitor.userId, now);
+  const open = given.filter(({ task }) => solves || task === "dfa" || task === "nfa" || task === "minimize");
   const texts = Object.values(options)
     .filter(isSource)
     .filter(({ option }) => option !== "answer")
     .map(({ text }) => text);
   if (open.length === 0 || texts.length === 0) return null;
-  const { result } = await turn.compute(fingerprint, { texts });
+  const { result } = await turn.compute(fingerprint, { texts, skipAutomata: !solves });
   const match = open.find(({ prints }) => prints.some((print) => result.includes(print)));
   return match ? { verdict: voice.say(HINTS_ONLY.assigned, { title: match.title }), task: match.task } : null;
 }

@@ -62,3 +62,14 @@ test("a server set to hints only holds back every solution, and the last hint of
   expect(text).toMatch(/row r, column a[\s\S]*held back/);
   expect(text).not.toContain("instead of");
 });
+
+test("a command that would draw the automaton for a given expression is held back, but not for her own automaton", async () => {
+  const { ann } = await course({ task: "dfa", title: "From a regex", input: "(a|b)*ab" });
+  expect(await isHeld(ann, "show", { input: "(a+b)*ab" })).toBe(true);
+  expect(await isHeld(ann, "show", { input: REFERENCE })).toBe(false);
+});
+
+test("the language of a pumping assignment is recognized in another spelling", async () => {
+  const { ann } = await course({ task: "pumping", title: "Pump", input: "{a^n b^n | n >= 0}" });
+  expect(await isHeld(ann, "decide", { question: "regular", a: "{a^i b^j : i = j}" })).toBe(true);
+});

@@ -28,11 +28,16 @@ function fingerprintOfAutomaton(nfa: Nfa): string {
  * What all spellings of one language share, whatever the names of the states. For a language that is not known
  * to be regular it stands for its first words. An input that is unreadable or too large has none.
  */
-export async function fingerprintOf(source: Source, voice: Voice): Promise<string | undefined> {
+export async function fingerprintOf(
+  source: Source,
+  voice: Voice,
+  skipAutomata = false,
+): Promise<string | undefined> {
   if (source.text.length > MAX_LENGTH) return undefined;
   const desk = { voice, note: (): void => {} };
   try {
     const { input } = await readSource(source);
+    if (skipAutomata && input.kind === "automaton") return undefined;
     if (input.kind !== "set" && input.kind !== "grammar")
       return fingerprintOfAutomaton(await regularOf(input, desk));
     const language = await languageOf(input, desk);

@@ -6,6 +6,7 @@ import type { Reply } from "../../reply/reply.ts";
 import { firstHint, judge } from "../check/check.ts";
 import { desksOf, type Exercise, type Task } from "../check/exercise.ts";
 import { fingerprintOf } from "./fingerprint.ts";
+import { gradeProof } from "./grade-proof.ts";
 
 export interface Submitted extends Omit<Exercise, "task"> {
   readonly task: Task | "pumping";
@@ -14,7 +15,7 @@ export interface Submitted extends Omit<Exercise, "task"> {
 
 /** The grade, and feedback that stops short of the fix. Nothing that is noted on the task is passed on. */
 export async function grade({ task, ...submitted }: Submitted, desk: Desk): Promise<Solution<Grade>> {
-  if (task === "pumping") throw new Error("No assignment can be a pumping proof");
+  if (task === "pumping") return gradeProof(submitted.input, submitted.answer, submitted.i, desk);
   const feedback = await judge({ ...submitted, task, alphabet: [] }, desksOf(desk, true));
   const { finding, undecided, score } = feedback;
   const reply = (): Reply => explainFeedback(feedback, firstHint(feedback), desk.voice);

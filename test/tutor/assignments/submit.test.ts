@@ -132,3 +132,12 @@ test("an answer that cannot be decided is not graded as wrong, costs no attempt 
   expect((await tutor.run("assignment results")).text).toContain("could not decide an answer of 1 student");
   expect((await tutor.run("assignment export")).text).toContain("user2,,10,,0,");
 });
+
+test("a pumping proof gets all points when proved, half for a wrong i, and none when refuted", async () => {
+  const { ann } = await course({ task: "pumping", title: "Pump", input: "{a^n b^m | n > m}" });
+  const unreadable = await handIn(ann, "a^(n b");
+  expect(unreadable.text).toContain("cost you no attempt");
+  expect((await ann.fill(unreadable, "Edit", { answer: "a^(2n) b^n c" })).text).toMatch(/^0 of 10/);
+  expect((await handIn(ann, "a^(n+1) b^n", { i: "2" })).text).toMatch(/^5 of 10[\s\S]*not with this i/);
+  expect((await handIn(ann, "a^(n+1) b^n")).text).toMatch(/^10 of 10/);
+});
