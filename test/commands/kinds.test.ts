@@ -4,7 +4,7 @@ import { findCommand } from "../../src/command/registry.ts";
 import { refusalOf, solve } from "../harness/solve.ts";
 
 const MEALY = EXAMPLES["ticket-machine"].text;
-const CHART = EXAMPLES["music-player"].text;
+const CHART = "stateDiagram-v2\n[*] --> Off\nOff --> On : power / beep\nOn : do / music";
 const GRAMMAR = "S -> aS | b";
 const EVEN = "{a^(2n) | n >= 0}";
 
@@ -23,11 +23,14 @@ test.each([
   ["equiv", { a: EVEN, b: "(aa)*" }, { equivalent: true }],
   ["classes", { input: EVEN }, { index: 2, representatives: ["", "a"] }],
   ["state", { input: GRAMMAR, state: "S" }, { reaching: "a*", accepted: "a*b" }],
-])("/%s takes %j, and its result fits its schema", async (name, options, expected) => {
-  const { result } = await solve(name, options);
-  expect(result).toMatchObject(expected);
-  expect((await findCommand(name)).result.parse(result)).toEqual(result);
-});
+])(
+  "/%s takes another kind of input (case %#), and its result fits its schema",
+  async (name, options, expected) => {
+    const { result } = await solve(name, options);
+    expect(result).toMatchObject(expected);
+    expect((await findCommand(name)).result.parse(result)).toEqual(result);
+  },
+);
 
 test("a machine with output is not compared with a language", async () => {
   expect(await refusalOf("equiv", { a: "a*", b: MEALY })).toMatchObject({ code: "bad_input", option: "b" });
