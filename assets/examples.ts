@@ -86,12 +86,12 @@ export const EXAMPLES: Readonly<Record<string, Example>> = {
     "  p3 p1 p2 ticket",
     "  p4 p1 p2 ticket+1",
   ),
-  player: example(
+  "music-player": example(
     "A music player as a statechart",
     "Ein Musikspieler als Statechart",
     "stateDiagram-v2",
     "  [*] --> Off",
-    "  Off --> On : power [charged] / beep",
+    "  Off --> On : power / beep",
     "  On --> Off : power",
     "  state On {",
     "    [*] --> Paused",
