@@ -79,7 +79,7 @@ async function drawFirstPage(reply: Reply, turn: ChatTurn): Promise<Answer> {
 }
 
 async function solve(command: Command, options: RawOptions, turn: ChatTurn): Promise<Answer> {
-  const hint = command.solves && (await holdBack(command, options, turn));
+  const hint = await holdBack(command, options, turn);
   if (hint) return drawFirstPage(hint, turn);
   const { reply, drawn, passOn } = await turn.submit({
     type: "run",
