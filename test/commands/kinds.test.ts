@@ -12,7 +12,7 @@ test.each([
   ["show", { input: MEALY }, { kind: "mealy" }],
   ["show", { input: CHART }, { kind: "statechart", style: "both" }],
   ["show", { input: GRAMMAR }, { kind: "grammar", automaton: { alphabet: ["a", "b"] } }],
-  ["run", { input: CHART, words: "power" }, { words: [{ output: "beep" }] }],
+  ["run", { input: CHART, words: "power" }, { words: [{ output: "beep music" }] }],
   ["run", { input: GRAMMAR, words: "aab, ba" }, { words: [{ accepted: true }, { accepted: false }] }],
   ["minimize", { input: MEALY }, { classes: [["p0"], ["p1"], ["p2"]] }],
   ["minimize", { input: CHART }, { unreachable: [], automaton: { accepting: [] } }],

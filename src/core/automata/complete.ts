@@ -1,3 +1,4 @@
+import { FreshNames } from "../names.ts";
 import type { Dfa } from "./dfa.ts";
 import { kindOf, type Nfa, type States, statesOf } from "./nfa.ts";
 
@@ -41,8 +42,5 @@ export function complete(nfa: Nfa): Completion {
 
 /** `stem`, or else the first of stem1, stem2, … that no state has. */
 export function freshName(automaton: Pick<States, "size" | "nameOf">, stem: string): string {
-  const taken = new Set(statesOf(automaton).map((state) => automaton.nameOf(state)));
-  let name = stem;
-  for (let suffix = 1; taken.has(name); suffix++) name = `${stem}${suffix}`;
-  return name;
+  return new FreshNames(statesOf(automaton).map((state) => automaton.nameOf(state))).like(stem);
 }

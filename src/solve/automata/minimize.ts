@@ -112,7 +112,6 @@ function whyNotMerged({ dfa, classes }: Minimization, voice: Voice): Control[] {
       value: `${p} ${q}`,
     })),
   };
-
   const listsAll = apart.length <= MOST_CHOICES && dfa.size <= PICTURE_LIMITS.nodes;
   return [
     ...(apart.length > 0 ? offered(input, [list]) : []),
