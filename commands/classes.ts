@@ -5,6 +5,8 @@ import { defineCommand } from "../src/command/command.ts";
 import { source, text } from "../src/command/options.ts";
 import { classesResult, findClasses } from "../src/solve/automata/classes.ts";
 import { readInput } from "../src/solve/input.ts";
+import { classesOfLanguage } from "../src/solve/languages/classes.ts";
+import { lacksAutomaton } from "../src/solve/languages/sets.ts";
 import { regularOf } from "../src/solve/regular.ts";
 
 export default defineCommand({
@@ -20,6 +22,7 @@ export default defineCommand({
   examples: [{ input: "(0|1)*00" }, { input: "(0|1)*00", words: "1, 01, 10, 100" }],
   async run({ input: typed, words, alphabet }, desk) {
     const input = await readInput(typed, desk, { alphabet });
+    if (lacksAutomaton(input)) return classesOfLanguage(input, words, desk);
     const nfa = await regularOf(input, desk, typed.option);
     return findClasses(nfa, words, { input: typed.text, alphabet }, desk);
   },

@@ -5,6 +5,8 @@ import { defineCommand } from "../src/command/command.ts";
 import { choice, source, text } from "../src/command/options.ts";
 import { compareAutomata, equivResult } from "../src/solve/automata/equiv.ts";
 import { readBoth } from "../src/solve/both.ts";
+import { compareLanguages } from "../src/solve/languages/equiv.ts";
+import { lacksAutomaton } from "../src/solve/languages/sets.ts";
 import { compareMachines } from "../src/solve/machines/compare.ts";
 import { withoutHierarchy } from "../src/solve/statecharts/flatten.ts";
 
@@ -28,6 +30,7 @@ export default defineCommand({
     const inputs = await readBoth(question.a, question.b, desk, question.alphabet);
     const [a, b] = [await withoutHierarchy(inputs[0], desk), await withoutHierarchy(inputs[1], desk)];
     if (a.kind === "machine" && b.kind === "machine") return compareMachines(a.machine, b.machine, desk);
+    if (lacksAutomaton(a) || lacksAutomaton(b)) return compareLanguages([a, b], desk);
     return compareAutomata([a, b], question, desk);
   },
 });

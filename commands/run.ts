@@ -7,6 +7,8 @@ import { source, text } from "../src/command/options.ts";
 import { forRuns } from "../src/solve/automata/prepared.ts";
 import { runAutomaton, runResult } from "../src/solve/automata/run.ts";
 import { readInput } from "../src/solve/input.ts";
+import { runGrammar, runSet } from "../src/solve/languages/run.ts";
+import { lacksAutomaton } from "../src/solve/languages/sets.ts";
 import { runMachineOn } from "../src/solve/machines/run.ts";
 import { regularOf } from "../src/solve/regular.ts";
 import { runChart } from "../src/solve/statecharts/run.ts";
@@ -32,7 +34,11 @@ export default defineCommand({
     if (input.kind === "machine")
       return runMachineOn(input.machine, wordsFor(input.machine, words, desk), desk);
     if (input.kind === "statechart") return runChart(input.chart, words, typed.text, desk);
+    const given = { input: typed.text, alphabet };
+    if (input.kind === "set") return runSet(input.language, words, given, desk);
+    if (input.kind === "grammar" && lacksAutomaton(input))
+      return runGrammar(input.grammar, words, given, desk);
     const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
-    return runAutomaton(nfa, wordsFor(nfa, words, desk), { input: typed.text, alphabet }, desk);
+    return runAutomaton(nfa, wordsFor(nfa, words, desk), given, desk);
   },
 });

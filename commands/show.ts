@@ -7,6 +7,8 @@ import { source, text } from "../src/command/options.ts";
 import { forRuns } from "../src/solve/automata/prepared.ts";
 import { showAutomaton, showResult } from "../src/solve/automata/show.ts";
 import { readInput } from "../src/solve/input.ts";
+import { lacksAutomaton } from "../src/solve/languages/sets.ts";
+import { showLanguage } from "../src/solve/languages/show.ts";
 import { showMachine } from "../src/solve/machines/show.ts";
 import { regularOf } from "../src/solve/regular.ts";
 import { showChart } from "../src/solve/statecharts/show.ts";
@@ -26,7 +28,10 @@ export default defineCommand({
     const input = await readInput(typed, desk, { alphabet });
     if (input.kind === "machine") return showMachine(input.machine, desk);
     if (input.kind === "statechart") return showChart(input.chart, typed.text, desk);
+    const given = { input: typed.text, alphabet };
+    if (input.kind === "set" || (input.kind === "grammar" && lacksAutomaton(input)))
+      return showLanguage(input, given, desk);
     const nfa = forRuns(input, await regularOf(input, desk, typed.option), desk);
-    return showAutomaton(input, nfa, { input: typed.text, alphabet }, desk);
+    return showAutomaton(input, nfa, given, desk);
   },
 });

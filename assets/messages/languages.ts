@@ -17,6 +17,7 @@ export const LANGUAGES = defineMessages({
   notDerived: { en: "The grammar does not derive it.", de: "Die Grammatik leitet es nicht ab." },
   notMatched: { en: "The expression does not match it.", de: "Der Ausdruck beschreibt es nicht." },
   notAccepted: { en: "The automaton rejects it.", de: "Der Automat verwirft es." },
+  someChoice: { en: "Some choice of the variables yields it.", de: "Eine Wahl der Variablen ergibt es." },
   noChoice: { en: "No choice of the variables yields it.", de: "Keine Wahl der Variablen ergibt es." },
   wrongForm: { en: "It does not have the form `{pattern}`.", de: "Es hat nicht die Form `{pattern}`." },
   noExponents: {

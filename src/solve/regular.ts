@@ -6,6 +6,7 @@ import { asNfa } from "../core/automata/dfa.ts";
 import type { Nfa } from "../core/automata/nfa.ts";
 import type { Grammar } from "../core/grammar/grammar.ts";
 import { grammarRegularity } from "../core/grammar/regularity.ts";
+import { setOfGrammar } from "../core/languages/from-grammar.ts";
 import { automatonOf } from "../core/languages/regular/automaton.ts";
 import type { SetLanguage } from "../core/languages/set.ts";
 import { minimize } from "../core/minimization/minimize.ts";
@@ -51,6 +52,8 @@ function automatonOfSet(set: SetLanguage, desk: Desk, option?: string): Nfa {
 function automatonOfGrammar(grammar: Grammar, desk: Desk, option?: string): Nfa {
   const regularity = grammarRegularity(grammar, desk.voice.letters.q);
   if (!("nfa" in regularity)) {
+    const set = regularity.regular !== false && setOfGrammar(grammar);
+    if (set && automatonOf(set)) return automatonOfSet(set, desk, option);
     const reason = regularity.regular === false ? REGULAR.grammarNotRegular : REGULAR.grammarWithoutAutomaton;
     throw new Refusal(phrase(reason), { fix: phrase(REGULAR.classifyIt), option });
   }

@@ -1,6 +1,6 @@
 import { spend } from "../arithmetic/effort.ts";
 import { and, equal, type Formula } from "../arithmetic/formula.ts";
-import { constant, sumOf, type Values, variable } from "../arithmetic/linear.ts";
+import { constant, type Linear, sumOf, type Values, variable } from "../arithmetic/linear.ts";
 import { progressionsOf } from "../arithmetic/progressions.ts";
 import { solve } from "../arithmetic/search.ts";
 import { type Alphabet, compareWords, type Word } from "../word.ts";
@@ -20,6 +20,12 @@ export function candidatesOfLength(shapes: readonly Shape[], length: number): Wo
   return [...words.values()].sort(compareWords);
 }
 
+/** Nothing is known of a loop's length. */
+export function sizeOfPiece(piece: Piece): Linear {
+  if (piece.type === "loop") return variable(`size of ${piece.counter}`);
+  return piece.type === "flat" ? sizeOf(piece.word) : variable(lengthOf(piece.name));
+}
+
 /** Fills the pieces from the left. Each number is chosen from those that the formula still allows. */
 function* filled(
   shape: Shape,
@@ -28,11 +34,7 @@ function* filled(
   words: ReadonlyMap<string, Word>,
   room: number,
 ): Generator<Word> {
-  const sizes = pieces.flatMap((piece) => {
-    if (piece.type === "loop") return [variable(`size of ${piece.counter}`)];
-    return [piece.type === "flat" ? sizeOf(piece.word) : variable(lengthOf(piece.name))];
-  });
-  const fitting = and(formula, equal(sumOf(sizes), constant(room)));
+  const fitting = and(formula, equal(sumOf(pieces.map(sizeOfPiece)), constant(room)));
   const loopAt = pieces.findIndex(({ type }) => type === "loop");
   const loop = pieces[loopAt];
   if (loop?.type === "loop") {

@@ -1,5 +1,6 @@
 import { ONE } from "../arithmetic/linear.ts";
 import { allOf, apply, named, number, type Term } from "../arithmetic/term.ts";
+import { isContextFree } from "../grammar/chomsky.ts";
 import type { Grammar, Rule } from "../grammar/grammar.ts";
 import { recursionGroups, rulesByOwner, withoutBlanks } from "../grammar/reduce.ts";
 import { type Alphabet, alphabetOf, type Word } from "../word.ts";
@@ -23,6 +24,7 @@ interface Wrapping {
  * so only how often each is used does. Rules A → aAa, or A → aA, for several symbols make a word variable.
  */
 export function setOfGrammar(written: Grammar): SetLanguage | null {
+  if (!isContextFree(written)) return null;
   const grammar = withoutBlanks(written);
   const groups = [...recursionGroups(grammar).values()];
   if (new Set(groups).size < groups.length) return null;

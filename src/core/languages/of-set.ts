@@ -1,5 +1,4 @@
 import { within } from "../arithmetic/effort.ts";
-import type { Dfa } from "../automata/dfa.ts";
 import { LIMITS } from "../limits.ts";
 import { candidatesOfLength } from "./enumerate.ts";
 import { fateByTrial, fateOfFamily, pumpedBy } from "./fate.ts";
@@ -28,7 +27,6 @@ export function languageOfSet(set: SetLanguage): Language {
   const shapes = set.clauses.map(shapeOf);
   const has = remembering((word) => within(LIMITS.searchSteps, () => trueParse(shapes, word) !== null));
   const exactFate = remembering((family) => fateOfFamily(shapes, family));
-  let dfa: Dfa | null | undefined;
   return {
     alphabet: set.alphabet,
     contains: (word) => has(flatten(word)),
@@ -42,10 +40,7 @@ export function languageOfSet(set: SetLanguage): Language {
       within(LIMITS.searchSteps, () =>
         candidatesOfLength(shapes, length).filter((word) => shapes.every(isExact) || has(flatten(word))),
       ),
-    dfa() {
-      if (dfa === undefined) dfa = automatonOf(set);
-      return dfa;
-    },
+    dfa: () => automatonOf(set),
   };
 }
 

@@ -1,15 +1,17 @@
+import { WORD_SETS } from "../../../assets/messages/irregular.ts";
 import { LANGUAGES } from "../../../assets/messages/languages.ts";
 import { attempt } from "../../core/arithmetic/effort.ts";
 import { TRUE } from "../../core/arithmetic/formula.ts";
 import { solve } from "../../core/arithmetic/search.ts";
 import { pumpedBy } from "../../core/languages/fate.ts";
 import type { Split } from "../../core/languages/language.ts";
-import type { Choice } from "../../core/languages/membership.ts";
+import { choiceFor } from "../../core/languages/membership.ts";
 import { type Objection, objectionTo } from "../../core/languages/objection.ts";
-import { isHidden } from "../../core/languages/set.ts";
+import { isHidden, type SetLanguage } from "../../core/languages/set.ts";
 import { shapeOf } from "../../core/languages/shape.ts";
-import type { FlatWord } from "../../core/languages/stretch.ts";
+import { type FlatWord, flatten } from "../../core/languages/stretch.ts";
 import { LIMITS } from "../../core/limits.ts";
+import type { Word } from "../../core/word.ts";
 import type { Input } from "../../notation/format.ts";
 import { writeCondition, writePattern, writeTerm } from "../../notation/set/write.ts";
 import { code, joinText, type Text } from "../../reply/text.ts";
@@ -65,8 +67,17 @@ export function explainObjections(objections: readonly Objection[], voice: Voice
   return joinText(sentences, " ");
 }
 
-/** `w = ab`, `n = 2` */
-export function showChoice({ numbers, words }: Choice, voice: Voice): string[] {
-  const values = [...[...words].map(([name, word]) => [name, showFlat(word, voice)]), ...numbers];
-  return values.filter(([name]) => !isHidden(name)).map(([name, value]) => abridged(`${name} = ${value}`));
+/** The values of the variables that yield a word of the language. */
+export function explainMember({ clauses }: SetLanguage, word: Word, voice: Voice): Text {
+  const choice = attempt(LIMITS.searchSteps, () => choiceFor(clauses.map(shapeOf), flatten(word)));
+  if (!choice) return voice.say(LANGUAGES.someChoice);
+  const { clause, numbers, words } = choice;
+  const pattern = abridged(writePattern(clause.pattern, voice, clause));
+  const values = [...[...words].map(([name, value]) => [name, showFlat(value, voice)]), ...numbers]
+    .filter(([name]) => !isHidden(name))
+    .map(([name, value]) => code(abridged(`${name} = ${value}`)));
+  return voice.say(values.length > 0 ? WORD_SETS.choice : WORD_SETS.fits, {
+    pattern,
+    values: joinText(values, ", "),
+  });
 }

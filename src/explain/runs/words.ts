@@ -41,7 +41,11 @@ export function explainWords(nfa: Nfa, trials: readonly Trial[], voice: Voice): 
   };
 }
 
-function outcomeTable({ alphabet }: Nfa, trials: readonly Trial[], voice: Voice): Table {
+export function outcomeTable(
+  { alphabet }: Pick<Nfa, "alphabet">,
+  trials: readonly Trial[],
+  voice: Voice,
+): Table {
   const rows = trials.map(({ word, accepted }) => [
     { text: showWord(word, alphabet, voice), literal: true },
     {

@@ -30,9 +30,13 @@ const witnessSchema = z
   .describe("Null when there is no such word. Left out, with a note, when the search for one met its limit");
 
 export const equivResult = z.object({
-  equivalent: z.boolean(),
+  equivalent: z.boolean().nullable().describe("Null when a search found no difference, which proves nothing"),
   onlyInA: witnessSchema,
   onlyInB: witnessSchema,
+  checkedUpTo: z
+    .int()
+    .optional()
+    .describe("Without two automata: the length up to which a null word was looked for"),
   witness: z
     .string()
     .optional()

@@ -3,12 +3,13 @@ import type { Desk } from "../../command/command.ts";
 import { isContextFree } from "../../core/grammar/chomsky.ts";
 import { grammarRegularity } from "../../core/grammar/regularity.ts";
 import type { Language } from "../../core/languages/language.ts";
-import { automatonOf } from "../../core/languages/regular/automaton.ts";
 import type { Input } from "../../notation/format.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { automataOf, readOperands, type Sources } from "../closure/operands.ts";
 import type { Route } from "../conversion/route.ts";
 import { languageOf } from "../language.ts";
+import { decideFiniteSet, decideRegular, refuteEmptySet } from "../languages/regularity.ts";
+import { lacksAutomaton, setOf } from "../languages/sets.ts";
 import { regularOf } from "../regular.ts";
 import { type Answer, type Question, unknown } from "./answer.ts";
 import { decideEmpty, decideInclusion, decideUniversal } from "./emptiness.ts";
@@ -31,11 +32,6 @@ export async function decide(
   const lacking = inputs.map(lacksAutomaton);
   if (!lacking.includes(true)) return withAutomata(question, await automataOf(inputs, desk), desk.voice);
   return withoutAutomata(question, inputs, lacking, desk);
-}
-
-function lacksAutomaton(input: Input): boolean {
-  if (input.kind === "grammar") return !("nfa" in grammarRegularity(input.grammar));
-  return input.kind === "set" && automatonOf(input.language) === null;
 }
 
 function withAutomata(question: Question, operands: readonly Route[], voice: Voice): Answer {
@@ -65,16 +61,24 @@ async function withoutAutomata(
   }
   const side = question === "disjoint" && !lacking[0] ? 1 : 0;
   const input = inputs[side];
+  const set = setOf(input);
   if (input.kind === "grammar") {
     const { grammar } = input;
-    if (question === "regular") return reportRegularity(grammar, grammarRegularity(grammar), voice);
+    const regularity = question === "regular" && grammarRegularity(grammar);
+    if (regularity && (regularity.regular !== null || !set))
+      return reportRegularity(grammar, regularity, voice);
     if (question === "empty") return refuteEmpty(grammar, voice);
     if (question === "finite") return refuteFinite(grammar, voice);
-    if (question !== "universal" && !lacking[1 - side]) {
+    if ((question === "subset" || question === "disjoint") && !lacking[1 - side]) {
       return decideAgainstDfa(question, grammar, await regularOf(inputs[1 - side], desk, "ba"[side]), voice);
     }
   }
-  if (question === "regular" || question === "finite") return unknown([], voice);
+  if (question === "regular" || question === "finite") {
+    if (!set) return unknown([], voice);
+    return question === "regular" ? decideRegular(set, voice) : decideFiniteSet(set, voice);
+  }
+  const inhabited = question === "empty" && set && refuteEmptySet(set, voice);
+  if (inhabited) return inhabited;
   const languages: Language[] = [];
   for (const [index, each] of inputs.entries()) languages.push(await languageOf(each, desk, "ab"[index]));
   return decideBySearch(question, languages, voice);

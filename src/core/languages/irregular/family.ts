@@ -7,7 +7,7 @@ import { project, without } from "../../arithmetic/project.ts";
 import { parses } from "../membership.ts";
 import type { Obligation } from "../proof/verdict.ts";
 import type { Shape } from "../shape.ts";
-import { type FlatWord, isConcrete, joined, stretch } from "../stretch.ts";
+import { type FlatWord, instance, isConcrete, joined, stretch } from "../stretch.ts";
 import { type Ray, raysOf } from "./rays.ts";
 
 /**
@@ -93,4 +93,8 @@ function familyAlong(
     obligations,
     from: max(0n, ...obligations.map(({ from }) => from)),
   };
+}
+
+export function memberOf(words: Family["prefix"], index: bigint): FlatWord {
+  return instance(words(J), new Map([[J, index]]));
 }

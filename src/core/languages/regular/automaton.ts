@@ -28,6 +28,14 @@ const ROUNDS = [
  * of the language and one that accepts all of them, and the result stands only if the two are equivalent.
  */
 export function automatonOf(set: SetLanguage): Dfa | null {
+  if (!found.has(set)) found.set(set, search(set));
+  return found.get(set) ?? null;
+}
+
+/** A command asks whether there is an automaton, and then for it. */
+const found = new WeakMap<SetLanguage, Dfa | null>();
+
+function search(set: SetLanguage): Dfa | null {
   return attempt(LIMITS.searchSteps, () => {
     const shapes = set.clauses.map(shapeOf);
     for (const { depth, threshold } of ROUNDS) {
