@@ -62,6 +62,14 @@ export const CONVERT = defineMessages({
     en: "The input is an expression already. This is the shortest one found with only union, concatenation and star.",
     de: "Die Eingabe ist schon ein Ausdruck. Dies ist der kürzeste gefundene, der nur Vereinigung, Konkatenation und Stern benutzt.",
   },
+  viaMinimal: {
+    en: "The rules are read off the expression's minimal DFA.",
+    de: "Die Regeln sind am minimalen DEA des Ausdrucks abgelesen.",
+  },
+  noRun: {
+    en: "No accepting state can be reached, so the language is empty.",
+    de: "Kein Endzustand ist erreichbar, also ist die Sprache leer.",
+  },
   useless: {
     en: "States on no accepting run are left out: {states}.",
     de: "Zustände, die auf keinem akzeptierenden Lauf liegen, entfallen: {states}.",

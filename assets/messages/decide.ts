@@ -119,6 +119,10 @@ export const DECIDE = defineMessages({
     en: "For grammars that are not context-free, no algorithm answers this. `/grammar derive` can still test a word.",
     de: "Für Grammatiken, die nicht kontextfrei sind, beantwortet das kein Algorithmus. `/grammar derive` kann aber ein Wort prüfen.",
   },
+  byEnvelope: {
+    en: "Whatever its variables are, each word of {side} has the form `{regex}`. The claim holds even for all words of that form, as their automaton shows.",
+    de: "Egal, was die Variablen sind: Jedes Wort aus {side} hat die Form `{regex}`. Die Aussage gilt sogar für alle Wörter dieser Form, wie ihr Automat zeigt.",
+  },
   grammarLoop: {
     en: "The derivation `{embedding}` can be repeated any number of times.",
     de: "Die Ableitung `{embedding}` lässt sich beliebig oft wiederholen.",

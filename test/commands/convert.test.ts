@@ -106,6 +106,12 @@ test("where ε-rules are forbidden a grammar ends in terminals, and says that it
   expect(notes.join()).toContain("lacks the word ε");
 });
 
+test("an expression's grammar is as small as its minimal DFA", async () => {
+  expect((await solve("convert", { input: "(a|b)*b", to: "grammar" })).result.text).toBe(
+    "S → aS | bA\nA → aS | bA | ε",
+  );
+});
+
 test("a statechart flattens to a machine that can be run", async () => {
   const input =
     "stateDiagram-v2\n[*] --> Off\nOff --> On : up / beep\nOn --> Off : down\nstate On {\n[*] --> Idle\n}";

@@ -57,6 +57,10 @@ test.each([
   ["subset", "a*b*", ANBN, { answer: false, witness: "a" }],
   ["disjoint", "(aa)*b(bb)*", ANBN, { answer: true }],
   ["disjoint", "{a^n b^n | n > 1}", "(a|b)*bbb", { answer: false, witness: "aaabbb" }],
+  ["subset", "{a^n b^n | n >= 0}", "a*b*", { answer: true }],
+  ["disjoint", "(a|b)*ba", "{a^n b^n | n >= 0}", { answer: true }],
+  ["subset", "{c w w^R | w in {a,b}*}", "c(a|b)*", { answer: true }],
+  ["subset", "{a^n b^n | n >= 0}", "a*b?", { answer: false, witness: "aabb" }],
   ["subset", ANBN, "S -> aSbS | ε", { answer: null, checkedUpTo: 40 }],
   ["empty", "S -> aSBc | abc; cB -> Bc; bB -> bb", undefined, { answer: null }],
 ])("%s for %s and %s is answered %j", async (question, a, b, expected) => {

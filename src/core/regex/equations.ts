@@ -6,6 +6,8 @@ import type { Term } from "./terms.ts";
 
 /** Choosing the next state costs a pass over all equations, so the whole is quadratic at best. */
 const MAX_STATES = 2_000;
+/** Coefficients written down in one solving. A system that needs more has long been filling up. */
+const MAX_WRITTEN = 100_000;
 const MOST_STATES_TRIED = 10;
 
 /** Read as a graph, a system has two more nodes: the language itself, and the end of every word. */
@@ -63,7 +65,8 @@ function solveInOrder(system: Solving["system"], first: number[], spared: number
   const eliminations: Elimination[] = [];
   let written = 0;
   while (current.size > 1) {
-    const state = first[eliminations.length] ?? cheapest(current, current.size > 2 ? spared : ENTRY);
+    const state =
+      first[eliminations.length] ?? cheapest(current, system.size, current.size > 2 ? spared : ENTRY);
     const equation = current.get(state) as Equation;
     current.delete(state);
     const repeated = algebra.star(equation.get(state) ?? algebra.empty);
@@ -73,8 +76,8 @@ function solveInOrder(system: Solving["system"], first: number[], spared: number
     for (const [user, old] of current) {
       const factor = old.get(state);
       if (!factor) continue;
-      written += 10 * (old.size + solved.size);
-      checkLimit("searchSteps", written);
+      written += old.size + solved.size;
+      checkLimit("searchSteps", written, MAX_WRITTEN);
       const next = new Map(old);
       next.delete(state);
       for (const [variable, term] of solved) {
@@ -104,22 +107,25 @@ function equationsOf(nfa: Nfa, algebra: Algebra): Map<number, Equation> {
 }
 
 /** The state whose elimination adds least to the labels' total size (Delgado and Morais). The last one on a tie. */
-function cheapest(system: ReadonlyMap<number, Equation>, spared: number): number {
-  const incoming = new Map<number, { count: number; size: number }>();
-  for (const [from, equation] of system) {
-    for (const [to, term] of equation) {
-      const { count, size } = incoming.get(to) ?? { count: 0, size: 0 };
-      if (to !== from) incoming.set(to, { count: count + 1, size: size + term.size });
-    }
-  }
+function cheapest(system: ReadonlyMap<number, Equation>, size: number, spared: number): number {
+  // Indexed by variable, shifted so that `EXIT` is 0.
+  const [entries, entrySizes] = [new Int32Array(size - EXIT), new Float64Array(size - EXIT)];
+  system.forEach((equation, from) => {
+    equation.forEach((term, to) => {
+      if (to === from) return;
+      entries[to - EXIT]++;
+      entrySizes[to - EXIT] += term.size;
+    });
+  });
   let best = { state: ENTRY, growth: Infinity };
-  for (const [state, equation] of system) {
-    if (state === ENTRY || state === spared) continue;
-    const { count, size } = incoming.get(state) ?? { count: 0, size: 0 };
+  system.forEach((equation, state) => {
+    const count = entries[state - EXIT];
     const exits = equation.size - Number(equation.has(state));
-    let growth = size * (exits - 1);
-    for (const [to, term] of equation) growth += term.size * (to === state ? count * exits - 1 : count - 1);
-    if (growth <= best.growth) best = { state, growth };
-  }
+    let growth = entrySizes[state - EXIT] * (exits - 1);
+    equation.forEach((term, to) => {
+      growth += term.size * (to === state ? count * exits - 1 : count - 1);
+    });
+    if (state !== ENTRY && state !== spared && growth <= best.growth) best = { state, growth };
+  });
   return best.state;
 }

@@ -1,26 +1,22 @@
 import { REGULARITY } from "../../../assets/messages/grammars.ts";
-import { determinize } from "../../core/automata/determinize.ts";
 import type { Grammar } from "../../core/grammar/grammar.ts";
 import type { GrammarLoop } from "../../core/grammar/loops.ts";
 import type { GrammarRegularity, Unbalanced } from "../../core/grammar/regularity.ts";
-import { minimize } from "../../core/minimization/minimize.ts";
-import { unlessPastLimit } from "../../core/past-limit.ts";
+import { smallMinimalDfa } from "../../core/minimization/small.ts";
 import { paragraph } from "../../reply/reply.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { diagramBlocks } from "../automaton.ts";
 import { showPieces } from "../powers.ts";
 import type { Step } from "../result.ts";
 
-const MOST_SUBSETS = 1_000;
-
 /** What is known of the language, as opposed to the grammar, with the proof. */
 export function explainRegularity(grammar: Grammar, regularity: GrammarRegularity, voice: Voice): Step {
   if (regularity.reason === "unbalanced") return explainImbalance(grammar, regularity, voice);
-  const dfa = "nfa" in regularity && unlessPastLimit(() => determinize(regularity.nfa, MOST_SUBSETS).dfa);
+  const dfa = "nfa" in regularity && smallMinimalDfa(regularity.nfa);
   const title = voice.label(REGULARITY.minimal);
   return [
     paragraph(voice.say(REGULARITY[regularity.reason])),
-    ...(dfa ? diagramBlocks(minimize(dfa), voice, { title }) : []),
+    ...(dfa ? diagramBlocks(dfa, voice, { title }) : []),
   ];
 }
 

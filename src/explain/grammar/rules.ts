@@ -1,18 +1,20 @@
 import type { SententialForm } from "../../core/grammar/derive.ts";
 import type { Grammar, Rule } from "../../core/grammar/grammar.ts";
+import { hasLongSymbol } from "../../core/word.ts";
 import { clip } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
+import { subscript } from "../spelling.ts";
 
-/** Symbols stand apart only when the grammar has one that is longer than a letter with its digits. */
-export function showForm(form: SententialForm, { alphabet, nonterminals }: Grammar, voice: Voice): string {
-  const isTight =
-    alphabet.every((name) => name.length === 1) && nonterminals.every((name) => /^\p{Lu}\d*'*$/u.test(name));
-  const names = form.map(({ name, terminal }) =>
-    terminal
-      ? name
-      : name.replace(/(?<=\p{L})\d+$/u, (digits) => digits.replace(/./g, (d) => "₀₁₂₃₄₅₆₇₈₉"[Number(d)])),
+const MOST_CHARACTERS = 200;
+
+/** A nonterminal's number becomes a subscript, so that 0S₁1 needs no spaces. Longer names do. */
+export function showForm(form: SententialForm, { alphabet }: Grammar, voice: Voice): string {
+  const shown = form.slice(0, MOST_CHARACTERS + 1);
+  const isTight = !hasLongSymbol(alphabet) && shown.every((s) => s.terminal || /^\p{Lu}\d*'*$/u.test(s.name));
+  const names = shown.map(({ name, terminal }) =>
+    terminal ? name : name.replace(/\d(?=\d*$)/g, (digit) => subscript(Number(digit))),
   );
-  return clip(names.join(isTight ? "" : " "), 200) || voice.letters.eps;
+  return clip(names.join(isTight ? "" : " "), MOST_CHARACTERS) || voice.letters.eps;
 }
 
 export function showRule({ left, right }: Rule, grammar: Grammar, voice: Voice): string {

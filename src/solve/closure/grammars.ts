@@ -13,6 +13,7 @@ import { writeGrammar } from "../../notation/grammar/write.ts";
 import { type AutomatonJson, toJson } from "../../notation/json.ts";
 import type { Control } from "../../reply/controls.ts";
 import { paragraph } from "../../reply/reply.ts";
+import { lean } from "../conversion/route.ts";
 import { regularOf } from "../regular.ts";
 
 /** The union as a grammar. It is regular if both languages were given in a regular form. */
@@ -32,11 +33,8 @@ export async function uniteGrammars(
       grammars.push(grammar);
       continue;
     }
-    const made = toGrammar(
-      await regularOf(inputs[side], desk, "ab"[side]),
-      "right",
-      voice.conventions.epsilonRules,
-    );
+    const route = { nfa: await regularOf(inputs[side], desk, "ab"[side]), steps: () => [] };
+    const made = toGrammar(lean(route, inputs[side], desk).nfa, "right", voice.conventions.epsilonRules);
     note(voice.say(COMBINE.madeRightLinear, { side: "AB"[side] }));
     if (made.losesEpsilon) note(voice.say(CONVERT.losesEpsilon));
     grammars.push(made.grammar);

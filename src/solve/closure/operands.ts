@@ -1,10 +1,9 @@
 import { COMBINE } from "../../../assets/messages/combine.ts";
 import type { Desk } from "../../command/command.ts";
-import { determinize, toDfa } from "../../core/automata/determinize.ts";
+import { toDfa } from "../../core/automata/determinize.ts";
 import { asNfa, type Dfa } from "../../core/automata/dfa.ts";
 import { type Nfa, overAlphabet } from "../../core/automata/nfa.ts";
-import { minimize } from "../../core/minimization/minimize.ts";
-import { unlessPastLimit } from "../../core/past-limit.ts";
+import { smallMinimalDfa } from "../../core/minimization/small.ts";
 import { alphabetOf } from "../../core/word.ts";
 import { diagramBlocks } from "../../explain/automaton.ts";
 import type { Step } from "../../explain/result.ts";
@@ -18,9 +17,6 @@ import { readBoth } from "../both.ts";
 import { deterministic, type Route } from "../conversion/route.ts";
 import { readInput } from "../input.ts";
 import { regularOf } from "../regular.ts";
-
-/** A minimal DFA stands in for an expression or a grammar unless it takes more subsets than this. */
-const MOST_SUBSETS = 1_000;
 
 export interface Sources {
   readonly a: Source;
@@ -56,9 +52,8 @@ export async function automataOf(inputs: readonly Input[], desk: Desk): Promise<
   }
   return automata.map((own, side) => {
     const given = overAlphabet(own, alphabet);
-    const dfa =
-      inputs[side].kind !== "automaton" && unlessPastLimit(() => determinize(given, MOST_SUBSETS).dfa);
-    const nfa = dfa ? asNfa({ ...minimize(dfa), nameOf: (state) => `${"ab"[side]}${state}` }) : given;
+    const dfa = inputs[side].kind !== "automaton" && smallMinimalDfa(given);
+    const nfa = dfa ? asNfa({ ...dfa, nameOf: (state) => `${"ab"[side]}${state}` }) : given;
     const title = dfa ? voice.label(COMBINE.minimalOf, { side: "AB"[side] }) : "AB"[side];
     return { nfa, steps: () => [diagramBlocks(nfa, voice, { title })] };
   });

@@ -16,7 +16,7 @@ import type { MachineJson } from "../machines/show.ts";
 import { convertChart } from "../statecharts/convert.ts";
 import { convertToGrammar } from "./grammar.ts";
 import { convertToRegex, simplifyRegex } from "./regex.ts";
-import { deterministic, firstAutomaton, withoutEpsilon } from "./route.ts";
+import { deterministic, firstAutomaton, lean, withoutEpsilon } from "./route.ts";
 
 type Target = keyof typeof TARGETS;
 type Method = keyof typeof METHODS;
@@ -79,7 +79,8 @@ async function converted(
     desk.note(voice.say(MACHINES.fromAcceptor));
     return convertMachine(asMoore(toDfa(deterministic(first, voice).nfa)), to, desk);
   }
-  if (to === "grammar") return convertToGrammar(first, method === "left-linear" ? "left" : "right", desk);
+  if (to === "grammar")
+    return convertToGrammar(lean(first, input, desk), method === "left-linear" ? "left" : "right", desk);
   if (to === "regex") {
     if (input.kind === "regex") return simplifyRegex(input.regex, first.nfa, desk);
     return convertToRegex(first, method === "elimination" ? method : "equations", desk);

@@ -32,6 +32,13 @@ export function convertToRegex(
   const stepsLeftOut = (): Step => [paragraph(voice.say(RESULTS.stepsLeftOut))];
   if (trim(given.nfa).size > MOST_STATES_IN_STEPS) return solution(shortest, voice, stepsLeftOut);
 
+  if (shortest.type === "empty") {
+    return solution(shortest, voice, () => [
+      ...diagramBlocks(given.nfa, voice),
+      paragraph(voice.say(CONVERT.noRun)),
+    ]);
+  }
+
   // Arden's rule needs coefficients without ε. Elimination does not mind them.
   const route = method === "equations" ? withoutEpsilon(given, voice) : given;
   const nfa = trim(route.nfa);

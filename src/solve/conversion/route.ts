@@ -6,9 +6,11 @@ import { determinize } from "../../core/automata/determinize.ts";
 import { asNfa } from "../../core/automata/dfa.ts";
 import { kindOf, type Nfa, statesOf } from "../../core/automata/nfa.ts";
 import { saturate } from "../../core/closure/saturate.ts";
+import { trim } from "../../core/closure/trim.ts";
 import { linearSide } from "../../core/grammar/chomsky.ts";
 import { linearGrammarToNfa } from "../../core/grammar/to-automaton.ts";
 import { LimitError } from "../../core/limits.ts";
+import { smallMinimalDfa } from "../../core/minimization/small.ts";
 import { thompsonConstruction } from "../../core/regex/thompson.ts";
 import { diagramBlocks } from "../../explain/automaton.ts";
 import { explainRulesAsPaths } from "../../explain/conversion/grammar.ts";
@@ -66,6 +68,14 @@ export function deterministic(route: Route, voice: Voice): Route {
   const shortName = tooLong ? (state: number): string => `S${state}` : undefined;
   const named = asNfa({ ...dfa, nameOf: shortName ?? dfa.nameOf });
   return extended(route, named, voice, () => explainSubsets(route.nfa, construction, voice, shortName));
+}
+
+/** Saturating Thompson's automaton gives a flood of arrows, so an expression's minimal DFA serves if it is small. */
+export function lean(route: Route, input: Input, { voice, note }: Desk): Route {
+  const dfa = input.kind === "regex" && smallMinimalDfa(route.nfa);
+  if (!dfa || dfa.size > route.nfa.size) return route;
+  note(voice.say(CONVERT.viaMinimal));
+  return { nfa: trim(asNfa({ ...dfa, nameOf: (state) => `${voice.letters.q}${state}` })), steps: () => [] };
 }
 
 /** Turns a limit into a refusal that says which construction blew up. */

@@ -16,7 +16,7 @@ import { decideEmpty, decideInclusion, decideUniversal } from "./emptiness.ts";
 import { decideFinite } from "./finiteness.ts";
 import { decideAgainstDfa, refuteEmpty, refuteFinite, reportRegularity } from "./grammar.ts";
 import { confirmRegular } from "./regularity.ts";
-import { decideBySearch } from "./search.ts";
+import { confirmByEnvelope, decideBySearch } from "./search.ts";
 
 export async function decide(
   request: Sources & { readonly question: Question },
@@ -81,5 +81,10 @@ async function withoutAutomata(
   if (inhabited) return inhabited;
   const languages: Language[] = [];
   for (const [index, each] of inputs.entries()) languages.push(await languageOf(each, desk, "ab"[index]));
+  if (input.kind === "set" && (question === "subset" || question === "disjoint")) {
+    const other = languages[1 - side].dfa();
+    const proof = other && confirmByEnvelope(question, side, input.language, other, voice);
+    if (proof) return proof;
+  }
   return decideBySearch(question, languages, voice);
 }

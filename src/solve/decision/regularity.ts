@@ -10,7 +10,8 @@ import { paragraph } from "../../reply/reply.ts";
 import type { Voice } from "../../reply/voice.ts";
 import type { Answer } from "./answer.ts";
 
-const MOST_STATES_TO_PUMP = 200;
+/** Finding the least pumping number takes exponential time. */
+const MOST_STATES_TO_PUMP = 16;
 
 /** A language with an automaton is regular. What is left to tell is its minimal DFA and its pumping number. */
 export function confirmRegular(nfa: Nfa, voice: Voice): Answer {

@@ -25,8 +25,8 @@ export function derive(
     ? tree && leftmostDerivation(tree)
     : explainingLimit(DERIVE.searchEnded, DERIVE.searchEndedFix, () => searchDerivation(grammar, word));
   const spelled = (form: SententialForm): string => {
-    const names = form.map(({ name }) => name);
-    return names.join(hasLongSymbol(grammar.alphabet) || hasLongSymbol(names) ? " " : "");
+    const isSpaced = hasLongSymbol(grammar.alphabet) || form.some((s) => !s.terminal && s.name.length > 1);
+    return form.map(({ name }) => name).join(isSpaced ? " " : "");
   };
 
   const reply = (): Reply => {
