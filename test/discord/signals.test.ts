@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DATABASES, freshLocation } from "../harness/store.ts";
+import { HIDDEN, NEARLY, RIGHT } from "../tutor/assignments/course.ts";
 import { openDiscord, readyBot, startGame } from "./stage.ts";
 
 /** A bot that can be killed at the moment when it tries to say something, which then nobody sees. */
@@ -35,6 +36,22 @@ describe.each(DATABASES)("SIGKILL on the %s database", (database) => {
     // Had the word been lost, this would give the game up.
     const split = await student.press(board, "Give up");
     expect((await student.choose(split, /2/)).text).toMatch(/^You win/);
+    expect(discord.registrations).toBe(1);
+  });
+
+  test("submissions survive, confirmed or not, and repeating the unconfirmed one costs no attempt", async () => {
+    const { discord, killAt } = await mortalBot(database);
+    const [tutor, student] = [discord.member({ managesServer: true }), discord.member()];
+    await tutor.press(await tutor.command("assignment create", { ...HIDDEN, attempts: 3 }), "Publish");
+    const handIn = (answer) => student.command("assignment submit", { answer });
+    expect((await handIn(NEARLY)).text).toContain("2 attempts left");
+    await killAt(/10 of 10/, () => handIn(RIGHT));
+    const stored = async () =>
+      Object.values((await tutor.command("assignment export", { all: true })).files).join();
+    const before = await stored();
+    for (const answer of [NEARLY, RIGHT]) expect(before).toContain(answer);
+    expect((await handIn(RIGHT)).text).toMatch(/10 of 10.*1 attempt left/s);
+    expect(await stored()).toBe(before);
   });
 });
 
