@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { OPTIONS } from "../assets/messages/automata.ts";
 import { CHECK, HINTS, OPERATIONS, TASKS } from "../assets/messages/check.ts";
 import { defineCommand } from "../src/command/command.ts";
 import { choice, source, text } from "../src/command/options.ts";
@@ -17,7 +18,7 @@ export default defineCommand({
     b: source(CHECK.b).optional(),
     op: choice(CHECK.op, OPERATIONS).optional(),
     hint: choice(CHECK.hint, HINTS).optional(),
-    alphabet: text(CHECK.alphabet).optional(),
+    alphabet: text(OPTIONS.alphabet).optional(),
   }),
   result: checkResult,
   // Its last hint, asked for again and again, spells out the solution.

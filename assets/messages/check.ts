@@ -50,7 +50,6 @@ export const CHECK = defineMessages({
     en: "How much to tell: a witness, the place, or the fix",
     de: "Wie viel verraten wird: ein Gegenbeispiel, die Stelle oder die Korrektur",
   },
-  alphabet: { en: "Further symbols of Σ", de: "Weitere Zeichen von Σ" },
   again: { en: "Change my answer", de: "Antwort ändern" },
 
   correct: { en: "✓ **Correct**", de: "✓ **Richtig**" },

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { ASSIGNMENT, RESULTS } from "../../assets/messages/assignments.ts";
+import { RESULTS } from "../../assets/messages/assignment-results.ts";
+import { ASSIGNMENT } from "../../assets/messages/assignments.ts";
 import { flag, text } from "../../src/command/options.ts";
 import { defineStatefulCommand } from "../../src/command/stateful.ts";
 import { exportGrades } from "../../src/tutor/assignments/export.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { HINTS_ONLY } from "../../assets/messages/assignments.ts";
+import { HINTS_ONLY } from "../../assets/messages/hints-only.ts";
 import { defineCommand } from "../../src/command/command.ts";
 import { fingerprintOf } from "../../src/solve/assignments/fingerprint.ts";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CREATE } from "../../assets/messages/assignments.ts";
+import { CREATE } from "../../assets/messages/assignment-drafts.ts";
 import { CHECK } from "../../assets/messages/check.ts";
 import { defineCommand } from "../../src/command/command.ts";
 import { source } from "../../src/command/options.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CREATE } from "../../assets/messages/assignments.ts";
+import { CREATE } from "../../assets/messages/assignment-drafts.ts";
 import { defineStatefulCommand } from "../../src/command/stateful.ts";
 import type { Assignment, Problem } from "../../src/store/assignments.ts";
 import { publish } from "../../src/tutor/assignments/create.ts";

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { ASSIGNED_TASKS, CREATE } from "../../assets/messages/assignments.ts";
+import { CREATE } from "../../assets/messages/assignment-drafts.ts";
+import { ASSIGNED_TASKS } from "../../assets/messages/assignments.ts";
 import { CHECK, OPERATIONS } from "../../assets/messages/check.ts";
 import { defineCommand } from "../../src/command/command.ts";
 import { choice, source } from "../../src/command/options.ts";

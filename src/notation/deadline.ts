@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { DEADLINES } from "../../assets/messages/assignments.ts";
+import { DEADLINES } from "../../assets/messages/assignment-drafts.ts";
 import { phrase } from "../reply/message.ts";
 import { Refusal } from "../reply/refusal.ts";
 import { excerpt } from "./passage.ts";

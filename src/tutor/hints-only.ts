@@ -1,5 +1,5 @@
-import { HINTS_ONLY, NUDGES } from "../../assets/messages/assignments.ts";
 import { TASKS } from "../../assets/messages/check.ts";
+import { HINTS_ONLY, NUDGES } from "../../assets/messages/hints-only.ts";
 import check from "../../commands/check.ts";
 import fingerprint from "../../commands/internal/fingerprint.ts";
 import { isSource } from "../command/bind.ts";
@@ -35,7 +35,8 @@ export async function holdBack(
   if (!ground) return null;
   const { voice } = turn;
   if (isCheck) {
-    const { reply } = await turn.compute(check, { ...options, hint: "place" });
+    const { result, reply } = await turn.compute(check, { ...options, hint: "place" });
+    if (!result.mistake) return reply;
     const [first = [], ...later] = reply.pages;
     const controls = reply.controls?.filter(({ call }) => call.options.hint === undefined);
     return {

@@ -32,7 +32,7 @@ export interface PairMistake {
   readonly expected?: Mark;
 }
 
-export interface PairsMarking {
+interface PairsMarking {
   readonly mistakes: readonly PairMistake[];
   /** Whether her marks are exactly those of the sweeps up to one that was not the last. */
   readonly stoppedEarly: boolean;

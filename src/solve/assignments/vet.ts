@@ -1,4 +1,4 @@
-import { CREATE } from "../../../assets/messages/assignments.ts";
+import { CREATE } from "../../../assets/messages/assignment-drafts.ts";
 import type { Desk, Solution } from "../../command/command.ts";
 import { firstWordsOf } from "../../core/checking/fingerprint.ts";
 import { asksForLanguage } from "../../core/checking/task.ts";

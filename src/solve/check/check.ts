@@ -45,7 +45,7 @@ export const checkResult = z.object({
   mistakes: z.int().describe("Those that merely follow from others are not counted"),
 });
 
-export type CheckResult = z.infer<typeof checkResult>;
+type CheckResult = z.infer<typeof checkResult>;
 
 export async function judge(exercise: Exercise, desks: Desks): Promise<Feedback> {
   const { task, input, answer, alphabet } = exercise;

@@ -57,7 +57,8 @@ export function judgePartition(answer: Source, given: Nfa, desk: Desk): Feedback
   desk.note(desk.voice.say(WORK.readPartition, { count: new Set(partition.classes.values()).size }));
   const marking = markPartition(names.input, partition);
   const { length } = marking.mistakes;
-  const score = length === 0 ? 1 : length === 1 && marking.shareDone > 0 ? NEAR_MISS : 0;
+  const merges = new Set(partition.classes.values()).size < given.size;
+  const score = length === 0 ? 1 : length === 1 && merges && marking.shareDone > 0 ? NEAR_MISS : 0;
   return { ...feedbackOn(names, [partition], marking, desk), score };
 }
 

@@ -1,7 +1,7 @@
 import { CELLS, LANGUAGE } from "../../../assets/messages/mistakes.ts";
 import { WORK } from "../../../assets/messages/work.ts";
 import { isDeterministic } from "../../core/automata/complete.ts";
-import { kindOf } from "../../core/automata/nfa.ts";
+import { EPSILON, kindOf, type Nfa, transitionsOf } from "../../core/automata/nfa.ts";
 import { creditForSteps } from "../../core/checking/credit.ts";
 import { witnessAgainst } from "../../core/checking/language.ts";
 import { markTable } from "../../core/checking/mark-table.ts";
@@ -54,8 +54,11 @@ export async function judgeTable(
     };
   }
   const [first] = marking.wrong;
+  const epsilonMoves = (of: Nfa): number =>
+    transitionsOf(of).filter(([, symbol]) => symbol === EPSILON).length;
+  const untouched = kind === "epsilon" && epsilonMoves(nfa) > 0 && epsilonMoves(nfa) >= epsilonMoves(target);
   return {
-    score: creditForSteps(marking.wrong.length, marking.shareDone),
+    score: creditForSteps(marking.wrong.length, untouched ? 0 : marking.shareDone),
     mistakes: marking.wrong.length,
     finding: {
       ...explainCell({ kind, nfa, labels, given, acceptingRule, named: !guessed }, first, voice),

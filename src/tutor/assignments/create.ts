@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { ASSIGNMENT, CREATE } from "../../../assets/messages/assignments.ts";
+import { CREATE } from "../../../assets/messages/assignment-drafts.ts";
+import { ASSIGNMENT } from "../../../assets/messages/assignments.ts";
 import deadlineCommand from "../../../commands/internal/deadline.ts";
 import vet from "../../../commands/internal/vet.ts";
 import type { Turn } from "../../command/stateful.ts";

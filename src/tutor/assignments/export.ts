@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 import { DateTime } from "luxon";
-import { RESULTS } from "../../../assets/messages/assignments.ts";
+import { RESULTS } from "../../../assets/messages/assignment-results.ts";
 import type { Turn } from "../../command/stateful.ts";
 import { LOCALES, type Locale } from "../../reply/message.ts";
 import { paragraph, type Reply, type TextFile } from "../../reply/reply.ts";

@@ -1,4 +1,4 @@
-import { RESULTS } from "../../../assets/messages/assignments.ts";
+import { RESULTS } from "../../../assets/messages/assignment-results.ts";
 import { SLIP_NAMES } from "../../../assets/messages/check.ts";
 import type { Turn } from "../../command/stateful.ts";
 import type { Grade } from "../../core/checking/credit.ts";

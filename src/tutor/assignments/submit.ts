@@ -1,4 +1,5 @@
-import { ASSIGNMENT, CREATE } from "../../../assets/messages/assignments.ts";
+import { CREATE } from "../../../assets/messages/assignment-drafts.ts";
+import { ASSIGNMENT } from "../../../assets/messages/assignments.ts";
 import grade from "../../../commands/internal/grade.ts";
 import type { Turn } from "../../command/stateful.ts";
 import type { Grade } from "../../core/checking/credit.ts";

@@ -166,3 +166,11 @@ test("an ε-move that is left in the result is the first mistake", async () => {
   const { result } = await solve("check", { task: "epsilon", input: WITH_EPSILON, answer: WITH_EPSILON });
   expect(result.mistake).toMatchObject({ row: "p", column: "ε" });
 });
+
+test.each([
+  ["epsilon", "a ε; ->p - q; *q q -", "a ε; ->p - q; *q q -"],
+  ["minimize", CHAIN, CHAIN],
+  ["minimize", CHAIN, "{q0} {q1} {q2} {q3} {q4}"],
+])("handing the input back earns nothing in the task %s", async (task, input, answer) => {
+  expect((await solve("check", { task, input, answer })).result.score).toBe(0);
+});
