@@ -20,6 +20,7 @@ import {
   type Table,
 } from "../reply/pictures.ts";
 import { type Block, paragraph } from "../reply/reply.ts";
+import { clip } from "../reply/text.ts";
 import type { Voice } from "../reply/voice.ts";
 
 type ByState<Value> = ArrayLike<Value | undefined> | ((state: number) => Value | undefined);
@@ -173,6 +174,5 @@ function altOf(nfa: Nfa, message: "diagramAlt" | "tableAlt", voice: Voice, { tit
     accepting: list(acceptingStates(nfa).map(nfa.nameOf)),
     moves: list(moves),
   });
-  const alt = title ? `${title}. ${description}` : description;
-  return alt.length > MAX_ALT_LENGTH ? `${alt.slice(0, MAX_ALT_LENGTH)}…` : alt;
+  return clip(title ? `${title}. ${description}` : description, MAX_ALT_LENGTH);
 }

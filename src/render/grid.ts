@@ -12,7 +12,9 @@ export function gridOf(picture: Picture): Grid {
       ? picture.rows
       : picture.type === "strip"
         ? stripRows(picture)
-        : diagramRows(picture);
+        : picture.shape === "statechart"
+          ? chartRows(picture)
+          : diagramRows(picture);
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? { text: "" }));
 }
@@ -36,7 +38,7 @@ function diagramRows({ nodes, edges, shape }: Diagram): Grid {
     const names = leaving[node].filter((edge) => edge.label === label).map(({ to }) => nodes[to].label);
     return names.length > 1 ? `{${names.join(", ")}}` : (names[0] ?? "-");
   };
-  if ((shape ?? "automaton") === "automaton" && labels.length <= MAX_COLUMNS) {
+  if (shape !== "tree" && labels.length <= MAX_COLUMNS) {
     return [
       ["δ", ...labels].map((text) => ({ text, heading: true, literal: true })),
       ...nodes.map((node, index) => [
@@ -51,6 +53,24 @@ function diagramRows({ nodes, edges, shape }: Diagram): Grid {
       ? []
       : [[headingOf(node), { text: steps.join(", ") }]];
   });
+}
+
+/** A row for each arrow and each line of behaviour. A state goes by its path, such as `On > Paused`. */
+function chartRows({ nodes, edges }: Diagram): Grid {
+  const pathOf = (node: number): string => {
+    const { label, role, parent } = nodes[node];
+    const place = nodes
+      .slice(0, node + 1)
+      .filter((other) => other.parent === parent && other.role === role).length;
+    const name = role === "region" ? `(${place})` : role === "initial" ? "●" : role === "final" ? "◉" : label;
+    return parent === undefined ? name : `${pathOf(parent)} > ${name}`;
+  };
+  return nodes.flatMap(({ caption }, node) =>
+    [
+      ...(caption?.split("\n").map((line) => [line, ""]) ?? []),
+      ...edges.filter(({ from }) => from === node).map(({ label, to }) => [label, `→ ${pathOf(to)}`]),
+    ].map((texts) => [{ text: pathOf(node), heading: true }, ...texts.map((text) => ({ text }))]),
+  );
 }
 
 function headingOf({ label, caption, start, accepting }: DiagramNode): Cell {

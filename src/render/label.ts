@@ -8,7 +8,7 @@ export interface Style extends Font {
   readonly colour: string;
 }
 
-export type StyledPiece = Piece & { readonly style?: Style };
+type StyledPiece = Piece & { readonly style?: Style };
 
 /** Text that has been measured and broken into lines. */
 export interface Label extends Size {

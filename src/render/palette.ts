@@ -6,7 +6,7 @@ export const SOFT_INK = "#525c6e";
 export const RULE = "#cfd4dc";
 export const SHADE = "#eceff3";
 
-export interface Tint {
+interface Tint {
   readonly fill: string;
   readonly line: string;
 }

@@ -20,11 +20,12 @@ import {
   PictureTooBigError,
 } from "../reply/pictures.ts";
 import { Refusal } from "../reply/refusal.ts";
+import { clip } from "../reply/text.ts";
 import type { Voice } from "../reply/voice.ts";
 
-export type ExportFormat = keyof typeof EXPORT_FORMATS;
+type ExportFormat = keyof typeof EXPORT_FORMATS;
 
-/** States and transitions together. What is written within these limits can be read again. */
+/** States and transitions together. TeX runs out of memory long before the others do. */
 const MOST_ITEMS = { jflap: 10_000, dot: 10_000, mermaid: 10_000, tikz: 1_000 };
 const GRID_PITCH = 110;
 
@@ -89,7 +90,7 @@ async function arranged(outline: Outline, desk: Desk): Promise<Arrangement> {
 
 /** Every state is drawn, traps too. Labels are cut short, so that no name is too long to lay out. */
 function diagramOf({ states, moves }: Outline, voice: Voice): Diagram {
-  const shown = (text: string): string => text.slice(0, 200) || voice.letters.eps;
+  const shown = (text: string): string => clip(text, 200) || voice.letters.eps;
   return {
     type: "diagram",
     alt: voice.label(EXPORT.svgTitle, { count: states.length }),

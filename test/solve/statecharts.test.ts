@@ -219,3 +219,42 @@ test("the manual's chart does what the manual says", async () => {
   const [, words, output] = /`([^`]+)` puts out `([^`]+)`/.exec(manual);
   expect((await ran(manual.split("```")[1], words)).output).toBe(output);
 });
+
+test("a chart as text keeps its nesting", async () => {
+  const { text } = await solve("show", { input: KEYBOARD });
+  expect(text).toMatch(/^Active > \(2\) > CapsOff +all \[in\sNumOn\] \/\sy +→ Active > \(2\) > ◉$/m);
+});
+
+test("each parallel region does what it would do alone", async () => {
+  const agrees = fc.asyncProperty(anyHierarchy, anyHierarchy, anyRun, async (left, right, run) => {
+    const body = (hierarchy) => asMermaid(hierarchy).replace("stateDiagram-v2\n", "");
+    const renamed = body(right).replace(/\b(?:S|in|out|t)\d+/g, "R$&");
+    const input = chart(
+      "[*] --> Both",
+      "state Both {",
+      body(left),
+      "--",
+      renamed,
+      "}",
+      "Never --> Never : a, b, c",
+    );
+    const { output } = await ran(
+      input,
+      run.map(({ event, holds }) => `${event}[${holds ? "" : "!"}g]`).join(" "),
+    );
+    const actions = output.split(" ");
+    expect(
+      actions.filter((action) => action[0] !== "R"),
+      input,
+    ).toEqual(bruteActions(left, run).flat());
+    expect(actions.flatMap((action) => (action[0] === "R" ? action.slice(1) : []))).toEqual(
+      bruteActions(right, run).flat(),
+    );
+  });
+  await fc.assert(agrees, { numRuns: 15 });
+});
+
+test("a label may list several events with their actions", async () => {
+  const input = chart("[*] --> A", "A --> A : a/x; b/y", "A --> B : c / z; w");
+  expect((await ran(input, "b a c")).output).toBe("y x z w");
+});

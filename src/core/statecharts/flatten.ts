@@ -6,7 +6,7 @@ import { type Chart, eventsOf, isEnd } from "./chart.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { type Configuration, leavesOf, type Occurrence, outputOf, type Step, symbolOf } from "./step.ts";
 
-export interface Flattening {
+interface Flattening {
   /** Accepts the sequences of events after which the chart may end. */
   readonly dfa: Dfa;
   /** Moore's when only activities put something out, and else Mealy's. Outputs of one step are joined by `+`. */

@@ -5,7 +5,7 @@ import type { Message } from "../../reply/message.ts";
 import { type Token, tokensOf } from "../passage.ts";
 
 /** Where an expression stops making sense. */
-export interface Stumble {
+interface Stumble {
   readonly token: Token;
   readonly reason: Message;
 }

@@ -9,7 +9,7 @@ import { items, split } from "../split.ts";
 import { parseExpression } from "./expression.ts";
 
 /** `event, event [guard] / action; action`, where every part may be missing. */
-export interface Trigger {
+interface Trigger {
   readonly events: readonly string[];
   readonly guard?: Guard;
   readonly actions: readonly Action[];
@@ -31,7 +31,7 @@ export class LabelReader {
   /** A label has several triggers when it is like `a/x, b/y`. */
   triggersIn(written: Token): Trigger[] {
     const label = { ...written, text: withoutHtml(written.text.replace(/\\n/g, "\n")) };
-    const pieces = items(label, ",\n");
+    const pieces = items(label, ",;\n");
     const isList = pieces.length > 1 && pieces.every((piece) => /^[^/=]+\/./.test(piece.text));
     return (isList ? pieces : [label]).map((piece) => this.triggerIn(piece));
   }

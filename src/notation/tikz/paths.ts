@@ -18,7 +18,7 @@ export interface TikzLine {
   readonly labels: Token[];
 }
 
-export interface TikzPicture {
+interface TikzPicture {
   readonly nodes: TikzNode[];
   readonly lines: TikzLine[];
 }

@@ -46,11 +46,11 @@ export function labelled(
 }
 
 function* spotsAlong(stroke: Stroke, size: Size, reserved?: Rectangle): Generator<Spot> {
+  if (reserved) yield { box: reserved, price: 0 };
   for (const [rank, station] of STATIONS.entries()) {
     yield { box: besideStroke(stroke, size, station), price: 2 * rank };
     yield { box: besideStroke(stroke, size, station, true), price: 2 * rank + 1.5 };
   }
-  if (reserved) yield { box: reserved, price: 2 * STATIONS.length };
 }
 
 /** The usual side is the outside of a bend, and above or else to the right of a straight arrow. */
