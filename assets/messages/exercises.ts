@@ -70,8 +70,8 @@ export const TASKS = defineMessages({
     de: "Zum Eintippen gib aus jeder Klasse ein Wort an, etwa `{$eps}, a, ab`.",
   },
   typePattern: {
-    en: "To type your answer, give your word {$z} as a pattern, such as `a^{$n} b^(2{$n})`. It is checked for every {$n}.",
-    de: "Zum Eintippen gib dein Wort {$z} als Muster an, etwa `a^{$n} b^(2{$n})`. Es wird für jedes {$n} geprüft.",
+    en: "To type your answer, give your word {$z} as a pattern, such as `0^{$n} 1^(2{$n})`. It is checked for every {$n}.",
+    de: "Zum Eintippen gib dein Wort {$z} als Muster an, etwa `0^{$n} 1^(2{$n})`. Es wird für jedes {$n} geprüft.",
   },
 });
 
@@ -233,6 +233,8 @@ export const STEPS = defineMessages({
     en: "With {split}: for which of these i is {$u}{$v}ⁱ{$w} not in L?",
     de: "Mit {split}: Für welche dieser i liegt {$u}{$v}ⁱ{$w} nicht in L?",
   },
+  pumpedIn: { en: "i = {i}: `{word}` ∈ L", de: "i = {i}: `{word}` ∈ L" },
+  pumpedOut: { en: "i = {i}: `{word}` ∉ L", de: "i = {i}: `{word}` ∉ L" },
   pattern: {
     en: "{$z} = `{pattern}` wins for every large enough {$n}.",
     de: "{$z} = `{pattern}` gewinnt für jedes hinreichend große {$n}.",

@@ -47,7 +47,10 @@ export const PRACTICE = defineMessages({
 
   step: { en: "**Step {step} of {count}.** {question}", de: "**Schritt {step} von {count}.** {question}" },
   right: { en: "✓ Right: {answer}", de: "✓ Richtig: {answer}" },
-  wrong: { en: "✗ Not {chosen}. The answer is {answer}", de: "✗ Nicht {chosen}. Richtig ist {answer}" },
+  wrong: {
+    en: "✗ The answer is {answer}. You picked {chosen}",
+    de: "✗ Richtig ist {answer}. Du hast {chosen} gewählt",
+  },
   correct: { en: "✓ Correct", de: "✓ Richtig" },
   notYet: { en: "✗ Not yet", de: "✗ Noch nicht" },
   done: {

@@ -15,7 +15,7 @@ export default defineCommand({
   options: z.object({ language: source(GAME.language), game: z.custom<Game>(), move: typedMove.optional() }),
   async run({ language, game, move }, desk) {
     const board = await readBoard(language, game, desk);
-    const result = withDfa(playOn(board, move ? makeMove(board, game, move, desk) : game), board);
+    const result = withDfa(playOn(board, move ? await makeMove(board, game, move, desk) : game), board);
     return { result, reply: () => showGame(board, result, desk.voice) };
   },
 });

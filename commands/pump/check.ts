@@ -7,7 +7,7 @@ import { LIMITS } from "../../src/core/limits.ts";
 import { judgeSplits, survives } from "../../src/core/pumping/splits.ts";
 import { spell } from "../../src/core/word.ts";
 import { explainSplits } from "../../src/explain/pumping/all-splits.ts";
-import type { Button } from "../../src/reply/controls.ts";
+import { button } from "../../src/explain/result.ts";
 import { readLanguage } from "../../src/solve/language.ts";
 import { suggestLanguages } from "../../src/solve/pumping/catalogue.ts";
 import { readMoveWord } from "../../src/solve/pumping/moves.ts";
@@ -42,7 +42,7 @@ export default defineCommand({
     const { voice } = desk;
     const { language, input } = await readLanguage(options.language, desk, { alphabet: options.alphabet });
     const { alphabet } = language;
-    const word = readMoveWord(options.word, "word", alphabet, n, desk);
+    const word = await readMoveWord(options.word, "word", alphabet, n, desk);
     const member = language.contains(word);
     const splits = judgeSplits(language, word, n);
     const isLegal = member && word.length >= n;
@@ -55,16 +55,11 @@ export default defineCommand({
       certain,
       checkedUpTo,
     }));
-    const button = (label: string, command: string, given: object, asks?: string[]): Button => ({
-      type: "button",
-      label,
-      call: { command, options: { ...given } },
-      asks,
-    });
+    const given = { language: options.language, alphabet: options.alphabet };
     const controls = [
-      button(voice.label(SPLITS.otherWord), "pump check", options, ["n", "word"]),
-      ...(isLegal && !options.alphabet ? [button(voice.label(SPLITS.play), "pump play", options)] : []),
-      ...(wins ? [button(voice.label(SPLITS.prove), "pump prove", { language: options.language })] : []),
+      { ...button(SPLITS.otherWord, "pump check", options, voice), asks: ["n", "word"] },
+      ...(isLegal && !options.alphabet ? [button(SPLITS.play, "pump play", options, voice)] : []),
+      ...(wins ? [button(SPLITS.prove, "pump prove", given, voice)] : []),
     ];
     return {
       result: { member, splits: written, wins },

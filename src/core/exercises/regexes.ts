@@ -13,7 +13,7 @@ const SHAPES = {
   3: { factors: 3, pieces: ["a", "b", "ab", "ba", "aa", "bb", "aab", "bab"], least: 6, most: 7 },
 };
 
-/** A short expression for an infinite language, whose minimal DFA grows with the level. */
+/** A short expression with no idle factor, for an infinite language whose minimal DFA grows with the level. */
 export function randomRegex(dice: Dice, level: Level): Regex {
   const { factors, pieces, least, most } = SHAPES[level];
   const factor = (starred: boolean): Regex => {
@@ -21,14 +21,18 @@ export function randomRegex(dice: Dice, level: Level): Regex {
     const inner: Regex = parts.length === 1 ? parts[0] : { type: "union", parts };
     return starred ? { type: "star", inner } : inner;
   };
-  const draw = (): Regex => {
+  const draw = (): Regex[] => {
     const stars = dice.shuffled([true, false, dice.oneIn(2)].slice(0, factors));
-    return { type: "concat", parts: stars.map(factor) };
+    return stars.map(factor);
   };
-  return drawUntil(draw, (regex) => {
-    const { size } = minimalDfaOf(regex);
-    return size >= least && size <= most;
-  });
+  const concat = (parts: readonly Regex[]): Regex => ({ type: "concat", parts });
+  const isGood = (parts: readonly Regex[]): boolean => {
+    const dfa = minimalDfaOf(concat(parts));
+    const matters = (at: number): boolean =>
+      !compareDfas(dfa, minimalDfaOf(concat(parts.toSpliced(at, 1)))).equivalent;
+    return dfa.size >= least && dfa.size <= most && [...parts.keys()].every(matters);
+  };
+  return concat(drawUntil(draw, isGood));
 }
 
 export function minimalDfaOf(regex: Regex): Dfa {

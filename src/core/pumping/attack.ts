@@ -1,39 +1,54 @@
 import { attempt } from "../arithmetic/effort.ts";
 import type { Language } from "../languages/language.ts";
+import type { SetLanguage } from "../languages/set.ts";
 import { LIMITS } from "../limits.ts";
 import { unlessPastLimit } from "../past-limit.ts";
 import type { Word } from "../word.ts";
+import { promisingWords } from "./promising.ts";
 import { pumpingNumberByStates, unpumpableWord } from "./pumping-number.ts";
 import { judge, judgeSplits, legalCuts, survives } from "./splits.ts";
 
-/** A language, with whatever its definition suggests as words to attack it with. */
+/** A language, with its set notation if it has one: that suggests words to attack it with. */
 export interface Arena {
   readonly language: Language;
-  promisingWords(n: number): readonly Word[];
+  readonly set: SetLanguage | null;
 }
 
 const WORDS_OF_ONE_LENGTH = 12;
 const SHORT = 10;
 const MOST_RUNS = 4;
 
-/** Some of the words of L with |z| ≥ n. For a language with a DFA, there is none only if L has none. */
-export function* legalWords({ language, promisingWords }: Arena, n: number): Generator<Word> {
-  const dfa = language.dfa();
+/** Some of the words of L with |z| ≥ n. */
+function* legalWords(arena: Arena, n: number): Generator<Word> {
   const seen = new Set<string>();
-  function* candidates(): Generator<Word> {
-    if (!dfa) yield* promisingWords(n);
-    if (!dfa) for (const word of shortWords(language, WORDS_OF_ONE_LENGTH)) yield* stretched(word, n);
-    // A word longer than n + |Q| can be pumped down and still be long enough.
-    for (let length = n; length <= n + (dfa?.size ?? SHORT) && (dfa || seen.size === 0); length++) {
-      yield* firstOf(language.wordsOfLength(length), WORDS_OF_ONE_LENGTH);
-    }
-  }
-  for (const word of candidates()) {
+  for (const word of candidates(arena, n)) {
     const key = word.join(" ");
-    if (word.length < n || word.length > LIMITS.wordLength || seen.has(key) || !language.contains(word))
-      continue;
+    if (word.length < n || word.length > LIMITS.wordLength || seen.has(key)) continue;
     seen.add(key);
-    yield word;
+    if (arena.language.contains(word)) yield word;
+  }
+}
+
+/** The first `count` legal words, or as many as were found within the limit on searching. */
+export function someLegalWords(arena: Arena, n: number, count: number): Word[] {
+  const words: Word[] = [];
+  attempt(LIMITS.searchSteps / 10, () => {
+    for (const word of legalWords(arena, n)) if (words.push(word) === count) break;
+  });
+  return words;
+}
+
+function* candidates({ language, set }: Arena, n: number): Generator<Word> {
+  const dfa = language.dfa();
+  if (!dfa) {
+    if (set) yield* promisingWords(set, language, n);
+    for (const word of shortWords(language, WORDS_OF_ONE_LENGTH)) yield* stretched(word, n);
+  }
+  // With a DFA, a word longer than n + |Q| can be pumped down and still be long enough.
+  // Over one letter it is cheap to go on to a length that has no divisor up to n and is no prime.
+  const longest = dfa ? n + dfa.size : language.alphabet.length === 1 ? 4 * n * n : Math.max(n, SHORT);
+  for (let length = n; length <= longest; length++) {
+    yield* firstOf(language.wordsOfLength(length), WORDS_OF_ONE_LENGTH);
   }
 }
 
@@ -76,7 +91,7 @@ export function winningWord(arena: Arena, n: number): Word | null {
 export function chooseWord(arena: Arena, n: number): Word | null {
   const winning = winningWord(arena, n);
   if (winning) return winning;
-  const rated = (unlessPastLimit(() => firstOf(legalWords(arena, n), 4)) ?? []).map((word) => ({
+  const rated = someLegalWords(arena, n, 4).map((word) => ({
     word,
     survivors: judgeSplits(arena.language, word, n).filter(survives).length,
   }));

@@ -1,7 +1,10 @@
+import { asNfa } from "../automata/dfa.ts";
+import { countsByLength } from "../automata/words.ts";
+import { acceptingLoop } from "../decision/finiteness.ts";
 import { Dice } from "../exercises/dice.ts";
 import type { Language } from "../languages/language.ts";
 import type { Word } from "../word.ts";
-import { type Arena, chooseWord, firstOf, legalWords, winningWord } from "./attack.ts";
+import { type Arena, chooseWord, winningWord } from "./attack.ts";
 import { type Game, MOVER, type Position, stageOf } from "./game.ts";
 import { isPumpingNumber, pumpingNumberByStates } from "./pumping-number.ts";
 import { type Cut, firstLoop, hardestOf, judge, judgeSplits } from "./splits.ts";
@@ -19,8 +22,10 @@ export function playOn(arena: Arena, game: Game): Game {
 }
 
 function forcedEnding(arena: Arena, { n, word }: Position): Position | null {
-  if (n === undefined || word || !arena.language.dfa()) return null;
-  return firstOf(legalWords(arena, n), 1).length === 0 ? { ending: "no-word" } : null;
+  const dfa = arena.language.dfa();
+  if (n === undefined || word || !dfa) return null;
+  if (acceptingLoop(asNfa(dfa))) return null;
+  return countsByLength(dfa, dfa.size).slice(n).some(Boolean) ? null : { ending: "no-word" };
 }
 
 function botMove(arena: Arena, game: Game): Position {

@@ -1,3 +1,4 @@
+import type { Language, Split } from "../languages/language.ts";
 import { unlessPastLimit } from "../past-limit.ts";
 import type { Word } from "../word.ts";
 import { type Arena, winningWord } from "./attack.ts";
@@ -29,13 +30,19 @@ function reviewAttack(arena: Arena, { n = 1, word, cut }: Position): Review {
   return { lostAt: null, certain: dfa !== null && isPumpingNumber(dfa, n) };
 }
 
-function reviewDefence({ language }: Arena, { n, word }: Position): Review {
+function reviewDefence({ language }: Arena, { n, word, i = "1" }: Position): Review {
   const best = n && word && judge(language, word, chooseCut(language, word, n));
-  if (best && survives(best)) return { lostAt: "cut", better: best };
+  // A split that only outlasted the trials is no better move if the attacker's own i breaks it.
+  if (best && survives(best) && (best.certain || outlasts(language, best, BigInt(i))))
+    return { lostAt: "cut", better: best };
   const dfa = language.dfa();
-  if (!dfa) return { lostAt: null, certain: false };
+  if (!dfa) return { lostAt: null, certain: Boolean(best && !survives(best)) };
   return {
     lostAt: "n",
     better: unlessPastLimit(() => minimalPumpingNumber(dfa)) ?? pumpingNumberByStates(dfa),
   };
+}
+
+function outlasts(language: Language, split: Split, i: bigint): boolean {
+  return unlessPastLimit(() => language.containsPumped(split, i)) !== false;
 }

@@ -3,6 +3,7 @@ import { type Dfa, stateAfter } from "../../core/automata/dfa.ts";
 import type { Transition } from "../../core/automata/nfa.ts";
 import type { Split } from "../../core/languages/language.ts";
 import { type Game, opponentOf, type Position, playerOf, type Role } from "../../core/pumping/game.ts";
+import { isPumpingNumber } from "../../core/pumping/pumping-number.ts";
 import { type Review, review } from "../../core/pumping/review.ts";
 import { type JudgedSplit, judge, survives } from "../../core/pumping/splits.ts";
 import type { Word } from "../../core/word.ts";
@@ -71,8 +72,9 @@ function splitBlocks(board: Board, game: Game, split: JudgedSplit, chosen: bigin
   const survival = saySurvival(split, language.alphabet, voice);
   const dfa = language.dfa();
   const loop = dfa ? loopBlocks(dfa, split, voice) : [];
-  const isWeak = split.certain && loop.length === 0;
-  const remark = isWeak ? voice.say(ENDING.weakWord, { survival, n: game.position.n ?? 1 }) : survival;
+  const { n = 1 } = game.position;
+  const isWeak = split.certain && !(dfa && isPumpingNumber(dfa, n));
+  const remark = isWeak ? voice.say(ENDING.weakWord, { survival, n }) : survival;
   return [strip, paragraph(remark), ...loop];
 }
 
@@ -118,6 +120,8 @@ function sayReview(
     case null:
       if (winner === "defender")
         return voice.say(reviewed.certain ? ENDING.attackHopeless : ENDING.noWinningWord, { n });
-      return word ? voice.say(ENDING.everySplitBreaks, { word: show(word) }) : voice.say(ENDING.noKnownN);
+      return word && reviewed.certain
+        ? voice.say(ENDING.everySplitBreaks, { word: show(word) })
+        : voice.say(ENDING.noKnownN);
   }
 }

@@ -3,8 +3,9 @@ import { PRACTICE, TOPIC_NAMES } from "../../../assets/messages/practice.ts";
 import type { Desk, Solution } from "../../command/command.ts";
 import { source } from "../../command/options.ts";
 import type { Recipe, Worksheet } from "../../core/exercises/progress.ts";
-import type { Button, Call, Control, RawOptions, Select } from "../../reply/controls.ts";
-import { phrase } from "../../reply/message.ts";
+import { button } from "../../explain/result.ts";
+import type { Button, Call, Control, Select } from "../../reply/controls.ts";
+import { type Message, phrase } from "../../reply/message.ts";
 import { type Block, paragraph, type Reply } from "../../reply/reply.ts";
 import { code, joinText, plain, type Text } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
@@ -110,21 +111,15 @@ function opening(
   voice: Voice,
 ): [Block[], Control[]] {
   const { given, steps } = exercise;
-  const call = (options: RawOptions): Call => ({
-    command: "internal practise",
-    options: { sheet: sheet.id, version: sheet.version, ...options },
-  });
-  const button = (label: string, options: RawOptions): Button => ({
-    type: "button",
-    label,
-    call: call(options),
+  const act = (label: Message, done: Action): Button => ({
+    ...button(label, "internal practise", { sheet: sheet.id, version: sheet.version, ...done }, voice),
     replaces: true,
   });
-  const giveUp = button(voice.label(PRACTICE.showSolution), { giveUp: true });
+  const giveUp = act(PRACTICE.showSolution, { giveUp: true });
   if (sheet.step === null) {
-    const guide: Button = { ...button(voice.label(PRACTICE.guided), { guide: true }), style: "primary" };
+    const guide: Button = { ...act(PRACTICE.guided, { guide: true }), style: "primary" };
     const type = {
-      ...button(voice.label(answer ? PRACTICE.retry : PRACTICE.type), { answer }),
+      ...act(answer ? PRACTICE.retry : PRACTICE.type, { answer }),
       asks: ["answer"],
     };
     return [
@@ -140,7 +135,7 @@ function opening(
   });
   return [
     [...(step.work ?? given), paragraph(question)],
-    [{ ...selectFor(step, call({}), voice), replaces: true }, giveUp],
+    [{ ...selectFor(step, act(PRACTICE.guided, {}).call, voice), replaces: true }, giveUp],
   ];
 }
 
@@ -150,18 +145,13 @@ function closing(
   { answer, picked }: Action,
   voice: Voice,
 ): [Block[], Control[]] {
-  const button = (label: string, command: string, options: RawOptions = {}): Button => ({
-    type: "button",
-    label,
-    call: { command, options },
-  });
   const tally = answer || picked ? [paragraph(voice.say(PRACTICE.done, { slips: sheet.slips }))] : [];
   return [
     [...(answer ? [] : exercise.solution), ...tally],
     [
-      { ...button(voice.label(PRACTICE.next), "practice start"), style: "primary" },
-      button(voice.label(PRACTICE.sameTopic), "practice start", { topic: sheet.topic }),
-      button(voice.label(PRACTICE.myProgress), "practice progress"),
+      { ...button(PRACTICE.next, "practice start", {}, voice), style: "primary" },
+      button(PRACTICE.sameTopic, "practice start", { topic: sheet.topic }, voice),
+      button(PRACTICE.myProgress, "practice progress", {}, voice),
     ],
   ];
 }

@@ -10,7 +10,6 @@ import { type Alphabet, compareWords, type Word } from "../../core/word.ts";
 import { whyNot } from "../../explain/languages/membership.ts";
 import type { Board } from "../../explain/pumping/board.ts";
 import { showPowers } from "../../explain/pumping/words.ts";
-import { readWordAt } from "../../notation/set/word-pattern.ts";
 import { type Phrase, phrase } from "../../reply/message.ts";
 import { Refusal } from "../../reply/refusal.ts";
 
@@ -31,25 +30,35 @@ export type TypedMove = z.output<typeof typedMove>;
 const MOST_DIGITS = 30;
 
 /** The game after her move. An illegal move is refused, with the rule that it breaks. */
-export function makeMove(board: Board, game: Game, move: TypedMove, desk: Desk): Game {
+export async function makeMove(board: Board, game: Game, move: TypedMove, desk: Desk): Promise<Game> {
   const stage = stageOf(game);
   if (!stage) return game;
   if (stage === "side") return { ...game, role: move.side ?? null };
   const { n = 1, word = [] } = game.position;
-  const read = {
-    n: (): Position => ({ n: readN(move.n) }),
-    word: (): Position => ({ word: readLegalWord(board, n, move.word, desk) }),
-    cut: (): Position => ({ cut: readCut(board, n, word, move, desk) }),
-    i: (): Position => ({ i: readI(move.i) }),
-  };
-  return {
-    ...game,
-    position: { ...game.position, ...(move.giveUp ? { ending: "gave-up" } : read[stage]()) },
-  };
+  const after = (change: Position): Game => ({ ...game, position: { ...game.position, ...change } });
+  if (move.giveUp) return after({ ending: "gave-up" });
+  switch (stage) {
+    case "n":
+      return after({ n: readN(move.n) });
+    case "word":
+      return after({ word: await readLegalWord(board, n, move.word ?? "", desk) });
+    case "cut":
+      return after({ cut: await readCut(board, n, word, move, desk) });
+    case "i":
+      return after({ i: readI(move.i) });
+  }
 }
 
 /** A word, which may be given in terms of n. */
-export function readMoveWord(typed: string, option: string, alphabet: Alphabet, n: number, desk: Desk): Word {
+export async function readMoveWord(
+  typed: string,
+  option: string,
+  alphabet: Alphabet,
+  n: number,
+  desk: Desk,
+): Promise<Word> {
+  // The parser of patterns is slow to load, and listing the commands must not load it.
+  const { readWordAt } = await import("../../notation/set/word-pattern.ts");
   const note = (assumption: Phrase): void => desk.note(desk.voice.tell(assumption));
   return readWordAt(typed, alphabet, n, { option, letter: desk.voice.letters.n, note });
 }
@@ -75,9 +84,14 @@ function readI(typed?: string): string {
   throw foul(phrase(FOULS.badI, { max: MOST_DIGITS }), "i");
 }
 
-function readLegalWord({ language, input }: Board, n: number, typed = "", desk: Desk): Word {
+async function readLegalWord(
+  { language, input }: Board,
+  n: number,
+  typed: string,
+  desk: Desk,
+): Promise<Word> {
   const { voice } = desk;
-  const word = readMoveWord(typed, "word", language.alphabet, n, desk);
+  const word = await readMoveWord(typed, "word", language.alphabet, n, desk);
   const shown = showPowers(word, language.alphabet, voice);
   if (!language.contains(word)) {
     const reason = whyNot(input, { u: word, v: [], w: [] }, 1n, voice);
@@ -87,13 +101,20 @@ function readLegalWord({ language, input }: Board, n: number, typed = "", desk: 
   return word;
 }
 
-function readCut({ language: { alphabet } }: Board, n: number, word: Word, move: TypedMove, desk: Desk): Cut {
+async function readCut(
+  { language: { alphabet } }: Board,
+  n: number,
+  word: Word,
+  move: TypedMove,
+  desk: Desk,
+): Promise<Cut> {
   const { voice } = desk;
   if (move.cut !== undefined) {
     const [u, v] = move.cut.split(" ").map(Number);
     return [u, v];
   }
-  const [u, v] = (["u", "v"] as const).map((part) => readMoveWord(move[part] ?? "", part, alphabet, n, desk));
+  const u = await readMoveWord(move.u ?? "", "u", alphabet, n, desk);
+  const v = await readMoveWord(move.v ?? "", "v", alphabet, n, desk);
   const prefix = [...u, ...v];
   if (v.length === 0) throw foul(phrase(FOULS.emptyV), "v");
   if (compareWords(prefix, word.slice(0, prefix.length)) !== 0) {

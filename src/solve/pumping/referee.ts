@@ -1,5 +1,7 @@
 import { ENDING } from "../../../assets/messages/game-endings.ts";
 import type { Desk } from "../../command/command.ts";
+import { grammarRegularity } from "../../core/grammar/regularity.ts";
+import { findEvidence } from "../../core/languages/irregular/evidence.ts";
 import type { Language } from "../../core/languages/language.ts";
 import { languageOfDfa } from "../../core/languages/of-automaton.ts";
 import { type Game, stageOf, winnerOf } from "../../core/pumping/game.ts";
@@ -7,19 +9,21 @@ import { type Board, explainPosition } from "../../explain/pumping/board.ts";
 import { endControls, moveControls } from "../../explain/pumping/controls.ts";
 import { explainEnding } from "../../explain/pumping/ending.ts";
 import type { Source } from "../../notation/source.ts";
+import type { Message } from "../../reply/message.ts";
 import type { Reply } from "../../reply/reply.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { readLanguage } from "../language.ts";
+import { proofLetters, setOf } from "../languages/sets.ts";
 
 const MOST_KEPT_TRANSITIONS = 2_000;
 
-export async function readBoard(source: Source, game: Game, desk: Desk): Promise<Board> {
+export async function readBoard(source: Source, game: Pick<Game, "dfa">, desk: Desk): Promise<Board> {
   const { language, input } = await readLanguage(source, desk);
-  return { source, input, language: recalled(language, game), promisingWords: () => [] };
+  return { source, input, language: recalled(language, game), set: setOf(input) };
 }
 
 /** With a DFA, every answer about a split is exact and takes no search. */
-function recalled(language: Language, { dfa: kept }: Game): Language {
+function recalled(language: Language, { dfa: kept }: Pick<Game, "dfa">): Language {
   const { alphabet } = language;
   const dfa = kept
     ? {
@@ -48,10 +52,16 @@ export function showGame(board: Board, game: Game, voice: Voice): Reply {
       controls: moveControls(board, game, stage, voice),
     };
   const winner = winnerOf(board.language, game.position);
-  const asides =
-    game.mode === "mystery" ? [voice.say(board.language.dfa() ? ENDING.regular : ENDING.undecided)] : [];
+  const asides = game.mode === "mystery" ? [voice.say(truthAbout(board, voice))] : [];
   return {
     ...explainEnding(board, game, winner, asides, voice),
     controls: endControls(board, game, winner, voice),
   };
+}
+
+function truthAbout({ language, input, set }: Board, voice: Voice): Message {
+  if (language.dfa()) return ENDING.regular;
+  if (input.kind === "grammar" && grammarRegularity(input.grammar).regular === false)
+    return ENDING.notRegular;
+  return set && findEvidence(set, proofLetters(voice), "family") ? ENDING.notRegular : ENDING.undecided;
 }

@@ -162,7 +162,7 @@ test("a mystery looks the same for a regular language and for another, until it 
   const [regular, other] = [await seen("{a^n a^m | n > m}"), await seen("{a^n b^m | n > m}")];
   expect(regular.before).toEqual(other.before);
   expect(regular.end).toContain("solved: L is regular");
-  expect(other.end).not.toContain("solved: L is regular");
+  expect(other.end).toContain("solved: L is not regular");
 });
 
 test("autocomplete finds catalogue entries however they are spaced, and `random` draws one", async () => {
