@@ -14,6 +14,11 @@ const SIGNATURES: readonly (readonly [RegExp, Message])[] = [
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's decoder takes them for Latin-1's control codes. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+const UTF_8_SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
+/** A byte-order mark, a terminal's colour codes, and the ^Z or NULs that some programs end a file with. */
+const DEBRIS = /^\uFEFF+|[^\P{Cc}\s]\[[\d;]{0,20}m|[^\P{Cc}\s]{1,512}$/gu;
+
 /** The text of an upload in UTF-8, UTF-16, UTF-32 or Windows-1252. Any other file is refused. */
 export function decodeFile(name: string, bytes: Uint8Array, option: string): Source {
   checkLimit("inputBytes", bytes.length);
@@ -24,12 +29,7 @@ export function decodeFile(name: string, bytes: Uint8Array, option: string): Sou
   if (known) throw refusal(known[1]);
 
   const unicode = decodeUnicode(buffer);
-  const legacy = (): string =>
-    buffer.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
-  // DOS ends a file with ^Z, and some programs pad one with NULs.
-  const text = (unicode ?? legacy()).replace(/^\uFEFF+|\p{Cc}{1,512}$/gu, (edge) =>
-    /^[\t\r\n]/.test(edge) ? edge.replace(/[^\t\r\n]/g, "") : "",
-  );
+  const text = (unicode ?? decodeLegacy(buffer)).replace(DEBRIS, "");
   if (/[^\P{Cc}\s\x85]/u.test(text)) throw refusal(FILES.binary);
   return {
     text,
@@ -63,4 +63,13 @@ function encodingOf(bytes: Buffer, mark: string): string {
   if (mark.startsWith("fffe") || zerosAt(1) - zerosAt(0) > head.length / 4) return "utf-16le";
   if (mark.startsWith("feff") || zerosAt(0) - zerosAt(1) > head.length / 4) return "utf-16be";
   return "utf-8";
+}
+
+/** One stray byte must not garble the arrows of a file that is otherwise UTF-8, so whole sequences are kept. */
+function decodeLegacy(bytes: Buffer): string {
+  return bytes
+    .toString("latin1")
+    .replace(UTF_8_SEQUENCE, (run) =>
+      run.length > 1 ? Buffer.from(run, "latin1").toString() : WINDOWS_1252[run.charCodeAt(0) - 0x80],
+    );
 }

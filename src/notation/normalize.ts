@@ -57,6 +57,7 @@ const REWRITINGS: readonly Rewriting[] = [
   // A shell leaves `\n` as it is. LaTeX has commands that begin alike.
   [/\\\\|\\n(?!ode|e[qgw]?\b|ew|o[tinr]|u\b|[lg]eq|mid)/g, ([text]) => (text === "\\n" ? "\n" : text)],
   [/<br ?\/?>|&nbsp;/gi, " "],
+  [/<(b|i|em|strong|code)>([^<\n]*)<\/\1>/g, ([, , styled]) => styled],
   [/<sub>(\w+)<\/sub>/g, ([, index]) => `_${index}`],
   [/```(?:[\w-]*(?=\n))?|`/g, ""],
   [/^[ \t]*(?:\/\/.*|(?:#+|%) (?=.*\p{L}{4}).*)|(?<=[ \t])\/\/ .*/gmu, ""],

@@ -7,12 +7,14 @@ import { wordsUpTo } from "../oracles/automata.ts";
 import { read } from "../oracles/notation.ts";
 import { EXAMPLES, MANUAL, pairsUnder } from "./manual.ts";
 
-const run = async (input, words) => (await solve("run", { input, words: words.join(",") }, { depth: "result" })).result.words;
+const run = async (input, words) =>
+  (await solve("run", { input, words: words.join(",") }, { depth: "result" })).result.words;
 
 test.each(EXAMPLES)("the manual's example $text is $claim", async ({ text, claim }) => {
   const [word, output] = claim.split("→");
   if (output) expect((await run(text, [word]))[0].output).toBe(output);
-  else if (claim.startsWith("type=")) expect(`type=${(await solve("grammar classify", { input: text })).result.type}`).toBe(claim);
+  else if (claim.startsWith("type="))
+    expect(`type=${(await solve("grammar classify", { input: text })).result.type}`).toBe(claim);
   else {
     const words = wordsUpTo(["a", "b"], 4).map((symbols) => symbols.join(""));
     const accepted = (await run(text, words)).filter((one) => one.accepted).map((one) => one.word);

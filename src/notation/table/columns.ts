@@ -9,13 +9,15 @@ import { keyOf, targetsIn } from "./rows.ts";
 export type Column =
   | { readonly holds: "moves"; readonly symbols: readonly string[] }
   | { readonly holds: "outputs"; readonly of: number }
-  | { readonly holds: "output" | "start" | "accepting" };
+  | { readonly holds: "output" | "start" | "accepting" | "remarks" };
 
 const OUTPUT = /^(?:outputs?|ausgaben?)(?: \S{1,6})?$/i;
 /** These may also be symbols, so they head an output only above something other than states. */
 const MAYBE_OUTPUT = /^(?:out|o\/p|[yzoλμωγβ](?:\(\w\))?)$/i;
 const START = /^(?:start|initial|anfangs)(?: state|zustand)?\??$/i;
 const ACCEPTING = /^(?:accept(?:ing|s)?|final|end|akzeptierend|F)(?: state|zustand)?\??$/i;
+const REMARKS =
+  /^(?:remarks?|notes?|comments?|meaning|description|bemerkung(?:en)?|kommentar|bedeutung|beschreibung)$/i;
 const YES = /^(?:y|yes|j|ja|true|wahr|x|1|[*→✓✔✅])$/i;
 const NO = /^(?:n|no|nein|false|falsch|0|[-✗✘❌])?$/i;
 
@@ -24,7 +26,7 @@ export function isYes(text: string): boolean {
 }
 
 export function isReservedHeading(text: string): boolean {
-  return [OUTPUT, START, ACCEPTING].some((pattern) => pattern.test(text));
+  return [OUTPUT, START, ACCEPTING, REMARKS].some((pattern) => pattern.test(text));
 }
 
 export function columnsIn(
@@ -54,6 +56,7 @@ export function columnsIn(
     if ((START.test(text) || ACCEPTING.test(text)) && holdsFlags(index) && !holdsStates(index)) {
       return { holds: START.test(text) ? "start" : "accepting" };
     }
+    if (REMARKS.test(text) && !mostlyStates(index)) return { holds: "remarks" };
     if (repeats && index >= half && !holdsStates(index)) return { holds: "outputs", of: index - half };
     const symbols = symbolsIn(column);
     if (symbols.length === 0) throw passage.refusal(column, phrase(TABLES.noSymbol), phrase(TABLES.shapeFix));

@@ -59,7 +59,8 @@ export function columnsOf(header: readonly Token[], width: number): { columns: T
   let columns = header.slice(0, header.findLastIndex(({ text }) => text !== "") + 1);
   const first = columns.findIndex(
     ({ text }, index) =>
-      text !== "" && !(isCorner(text) && (columns.length - index > width || /^[δΔ]$/.test(text))),
+      text !== "" &&
+      !(isCorner(text) && (columns.length - index > width || /^(?:[δΔ]|states?|zustand)$/i.test(text))),
   );
   columns = first < 0 ? [] : columns.slice(first);
   if (columns.length > width + 1 || (first > 0 && columns.length > width))

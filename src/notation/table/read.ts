@@ -23,6 +23,7 @@ export const tableFormat: Format = {
 function isTable(passage: Passage): boolean {
   const { text } = declarationsIn(passage.slice(0, 20_000)).rest;
   if (/→|(?:^|[\s;|,*])>\s?[*\w]/.test(text)) return true;
+  if (/^\s*(?:δ|state|zustand)[\s,;|]/i.test(text)) return true;
   const rows = text.split(text.trim().includes("\n") ? "\n" : ";");
   const isRow = (row: string): boolean =>
     /[^\s,;|][\s,;|]+[^\s,;|]/.test(row) && !/\)[*+^]|[∪^]|\w\*[\w(]|\([^(),]*[|+]/.test(row);
