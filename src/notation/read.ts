@@ -39,7 +39,7 @@ export async function readSource(source: Source, options: ReadOptions = {}): Pro
   const { format, passage } = detect(source);
   const input = await format.read(passage, { alphabet, note });
   const stray = alphabetIn(input).find((symbol) => !alphabet?.includes(symbol));
-  if (typeof options.alphabet === "string" && stray !== undefined)
+  if (typeof options.alphabet === "string" && alphabet?.length && stray !== undefined)
     note(phrase(DECLARED.straySymbol, { symbol: stray }));
   // Beside a and b, or 0 and 1, an e is likely to be a keyboard's ε.
   const [letter, ...others] = alphabetIn(input).filter((symbol) => !/^[abc01]$/.test(symbol));

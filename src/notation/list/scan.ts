@@ -5,6 +5,7 @@ import { marked } from "../marks.ts";
 import { isNothing } from "../names.ts";
 import { blanks, groupOf, type Passage, type Token } from "../passage.ts";
 import { isRemark } from "../remarks.ts";
+import { items } from "../split.ts";
 import { isCorner } from "../table/header.ts";
 import { keyOf } from "../table/rows.ts";
 import { type Statement, statementsIn } from "./statements.ts";
@@ -62,5 +63,6 @@ function areTriples(moves: readonly Statement[], otherLines: number): boolean {
   if (moves.some(({ label }) => isNothing(label?.text ?? ""))) return false;
   const names = new Set(moves.flatMap(({ from, to }) => [key(from), key(to)]));
   const lacksHeader = otherLines === 0 && moves.slice(1).some(({ from }) => key(from) === key(moves[0].from));
-  return lacksHeader || moves.every(({ label }) => !names.has(key(label)));
+  const isSingle = moves.every(({ label }) => !label?.text.includes(","));
+  return (lacksHeader && isSingle) || moves.every(({ label }) => items(label ?? { text: "", at: 0 }, ",").every((symbol) => !names.has(key(symbol))));
 }

@@ -56,7 +56,7 @@ export function lexemesOf(signs: readonly Sign[], alphabet: Alphabet, passage: P
       case "count": {
         const [least, most = least] = text.replace(/[^\d,]/g, "").split(",");
         if (most !== "" && Number(most) < Number(least)) throw backwards(sign, passage);
-        return postfix(Number(least), most === "" ? Infinity : Number(most));
+        return postfix(Number(least), most === "" ? Infinity : Math.min(Number(most), Number.MAX_VALUE));
       }
       case "open":
       case "close":

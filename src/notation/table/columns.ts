@@ -1,9 +1,11 @@
 import { TABLES } from "../../../assets/messages/notation-tables.ts";
+import { checkLimit } from "../../core/limits.ts";
 import { phrase } from "../../reply/message.ts";
-import { symbolsIn, withOutput } from "../label.ts";
+import { symbolsIn } from "../label.ts";
+import { isNothing } from "../names.ts";
 import { excerpt, type Passage } from "../passage.ts";
 import type { Grid } from "./grid.ts";
-import { keyOf, targetsIn } from "./rows.ts";
+import { isEntry } from "./rows.ts";
 
 /** What a column holds. A Mealy machine's `outputs` belong to the moves in the column `of`. */
 export type Column =
@@ -12,7 +14,6 @@ export type Column =
   | { readonly holds: "output" | "start" | "accepting" | "remarks" };
 
 const OUTPUT = /^(?:outputs?|ausgaben?)(?: \S{1,6})?$/i;
-/** These may also be symbols, so they head an output only above something other than states. */
 const MAYBE_OUTPUT = /^(?:out|o\/p|[yzoλμωγβ](?:\(\w\))?)$/i;
 const START = /^(?:start|initial|anfangs)(?: state|zustand)?\??$/i;
 const ACCEPTING = /^(?:accept(?:ing|s)?|final|end|akzeptierend|F)(?: state|zustand)?\??$/i;
@@ -29,54 +30,46 @@ export function isReservedHeading(text: string): boolean {
   return [OUTPUT, START, ACCEPTING, REMARKS].some((pattern) => pattern.test(text));
 }
 
-export function columnsIn(
-  { columns, rows }: Grid,
-  isRow: (key: string) => boolean,
-  passage: Passage,
-): Column[] {
-  const holdsStates = (index: number): boolean =>
-    rows.every(({ cells }) =>
-      targetsIn(withOutput(cells[index])[0], isRow).every((name) => isRow(keyOf(name))),
-    );
-  const holdsFlags = (index: number): boolean =>
-    rows.every(({ cells }) => YES.test(cells[index].text) || NO.test(cells[index].text));
-  const half = columns.length / 2;
-  const repeats = columns.every(({ text }, index) => text === columns[(index + half) % columns.length]?.text);
+export function columnsIn(grid: Grid, isRow: (key: string) => boolean, passage: Passage): Column[] {
+  // A Mealy machine may have two columns for each symbol.
+  checkLimit("symbols", grid.columns.length / 3);
   const seen = new Set<string>();
-  return columns.map((column, index) => {
-    const { text } = column;
-    if (
-      OUTPUT.test(text) ||
-      (MAYBE_OUTPUT.test(text) &&
-        (index === 0 || index === columns.length - 1) &&
-        !holdsStates(index) &&
-        !mostlyStates(index))
-    )
-      return { holds: "output" };
-    if ((START.test(text) || ACCEPTING.test(text)) && holdsFlags(index) && !holdsStates(index)) {
-      return { holds: START.test(text) ? "start" : "accepting" };
+  return grid.columns.map((heading, index) => {
+    const special = specialColumn(grid, index, isRow);
+    if (special) return special;
+    const symbols = symbolsIn(heading);
+    if (symbols.length === 0)
+      throw passage.refusal(heading, phrase(TABLES.noSymbol), phrase(TABLES.shapeFix));
+    if (symbols.some((symbol) => seen.has(symbol))) {
+      const reason = phrase(TABLES.twoColumns, { symbol: excerpt(heading.text) });
+      throw passage.refusal(heading, reason, phrase(TABLES.twoColumnsFix));
     }
-    if (REMARKS.test(text) && !mostlyStates(index)) return { holds: "remarks" };
-    if (repeats && index >= half && !holdsStates(index)) return { holds: "outputs", of: index - half };
-    const symbols = symbolsIn(column);
-    if (symbols.length === 0) throw passage.refusal(column, phrase(TABLES.noSymbol), phrase(TABLES.shapeFix));
-    for (const symbol of symbols) {
-      if (seen.has(symbol))
-        throw passage.refusal(
-          column,
-          phrase(TABLES.twoColumns, { symbol: excerpt(text) }),
-          phrase(TABLES.twoColumnsFix),
-        );
-      seen.add(symbol);
-    }
+    for (const symbol of symbols) seen.add(symbol);
     return { holds: "moves", symbols };
   });
+}
 
-  function mostlyStates(index: number): boolean {
-    return (
-      rows.filter(({ cells }) => targetsIn(cells[index], isRow).some((name) => isRow(keyOf(name)))).length *
-        2 >=
-      rows.length
-    );
+/** A heading that might also be a symbol is one whenever states stand below it. */
+function specialColumn(
+  { columns, rows }: Grid,
+  index: number,
+  isRow: (key: string) => boolean,
+): Column | undefined {
+  const { text } = columns[index];
+  const holdsStates = (): boolean => {
+    const filled = rows.map(({ cells }) => cells[index]).filter((cell) => !isNothing(cell.text));
+    return filled.filter((cell) => isEntry(cell, isRow)).length * 2 >= filled.length;
+  };
+  if (OUTPUT.test(text)) return { holds: "output" };
+  if (REMARKS.test(text) && (rows.every(({ cells }) => cells[index].text === "") || !holdsStates()))
+    return { holds: "remarks" };
+  if (MAYBE_OUTPUT.test(text) && !rows.some(({ accepting }) => accepting) && !holdsStates())
+    return { holds: "output" };
+  if ((START.test(text) || ACCEPTING.test(text)) && !(/^(?:start|end|F)$/i.test(text) && holdsStates())) {
+    const areFlags = rows.every(({ cells }) => YES.test(cells[index].text) || NO.test(cells[index].text));
+    if (areFlags) return { holds: START.test(text) ? "start" : "accepting" };
   }
+  const first = index - columns.length / 2;
+  const repeats = columns[first]?.text === text && columns[0].text === columns[columns.length / 2].text;
+  return repeats && !holdsStates() ? { holds: "outputs", of: first } : undefined;
 }

@@ -1,7 +1,7 @@
 import { FORMAT_NAMES, READING } from "../../../assets/messages/notation.ts";
 import { TABLES } from "../../../assets/messages/notation-tables.ts";
 import { phrase } from "../../reply/message.ts";
-import { declarationsIn } from "../declarations.ts";
+import { type Declarations, declarationsIn } from "../declarations.ts";
 import { declare, namesDeclared } from "../declare.ts";
 import { Draft } from "../draft.ts";
 import type { Context, Format, Input } from "../format.ts";
@@ -9,94 +9,126 @@ import { outputIn } from "../label.ts";
 import { isNothing, lookAlike, nameIn } from "../names.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
 import { columnsIn, isYes } from "./columns.ts";
-import { readGrid } from "./grid.ts";
-import { keyOf, targetAndOutput, targetsIn } from "./rows.ts";
+import { type Grid, readGrid } from "./grid.ts";
+import { keyOf, type Row, targetAndOutput, targetsIn } from "./rows.ts";
 
 export const tableFormat: Format = {
   name: FORMAT_NAMES.table,
   prefixes: ["table", "tabelle", "csv", "tsv"],
   detect: isTable,
-  read: readTable,
+  read: (passage, context) => new TableReader(declarationsIn(passage), context).read(),
 };
 
-/** A start arrow, or two rows of several cells that have none of a regular expression's operators. */
+const TELLING = /→|(?:^|[\s;|,*])>\s?[*\w]|^(?:δ|state|zustand)[\s,;|]|[\n;][ \t|]{0,40}\* ?[\w{[(]/i;
+const REGEX_OPERATOR = /\)[*+^]|[∪^]|\w\*[\w(]|\([^(),]*[|+]/;
+/** More targets without a row than this, and the table is more likely to be misread than sparse. */
+const MOST_ROWLESS = 10;
+
+/** A mark or a corner, or two rows of several cells that have none of a regular expression's operators. */
 function isTable(passage: Passage): boolean {
-  const { text } = declarationsIn(passage.slice(0, 20_000)).rest;
-  if (/→|(?:^|[\s;|,*])>\s?[*\w]/.test(text)) return true;
-  if (/^\s*(?:δ|state|zustand)[\s,;|]/i.test(text)) return true;
-  const rows = text.split(text.trim().includes("\n") ? "\n" : ";");
-  const isRow = (row: string): boolean =>
-    /[^\s,;|][\s,;|]+[^\s,;|]/.test(row) && !/\)[*+^]|[∪^]|\w\*[\w(]|\([^(),]*[|+]/.test(row);
-  return rows.filter(isRow).length > 1 || /[\n;][ \t|]{0,40}\* ?[\w{[(]/.test(text.trim());
+  const text = declarationsIn(passage.slice(0, 20_000)).rest.text.trim();
+  const isRow = (row: string): boolean => /[^\s,;|][\s,;|]+[^\s,;|]/.test(row) && !REGEX_OPERATOR.test(row);
+  return TELLING.test(text) || text.split(text.includes("\n") ? "\n" : ";").filter(isRow).length > 1;
 }
 
-export function readTable(passage: Passage, context: Context): Input {
-  const declarations = declarationsIn(passage);
-  const grid = readGrid(declarations.rest, context);
-  const draft = new Draft(passage, context);
-  const states = new Map<string, number>();
-  for (const { name, start, accepting, output } of grid.rows) {
-    const key = keyOf(name);
-    if (states.has(key))
-      throw passage.refusal(
-        name,
-        phrase(TABLES.twoRows, { name: excerpt(name.text) }),
-        phrase(TABLES.twoRowsFix),
-      );
-    const state = draft.newState(nameIn(name.text));
-    states.set(key, state);
+/** Row i of the grid becomes state i. */
+class TableReader {
+  private readonly grid: Grid;
+  private readonly draft: Draft;
+  private readonly states = new Map<string, number>();
+  private readonly isRow = (key: string): boolean => this.states.has(key);
+
+  constructor(
+    private readonly declarations: Declarations,
+    private readonly context: Context,
+  ) {
+    this.grid = readGrid(declarations.rest, context);
+    this.draft = new Draft(declarations.rest, context);
+  }
+
+  read(): Input {
+    const { grid, draft, declarations } = this;
+    for (const row of grid.rows) this.addRow(row);
+    const columns = columnsIn(grid, this.isRow, declarations.rest);
+    const pairs = this.holdsPairs();
+    for (const [index, column] of columns.entries()) {
+      const cells = grid.rows.map((row) => row.cells[index]);
+      if (column.holds === "moves") {
+        const outputsAt = columns.findIndex((other) => other.holds === "outputs" && other.of === index);
+        this.addMoves(column.symbols, cells, pairs, outputsAt);
+      } else if (column.holds === "output") {
+        for (const [state, { text }] of cells.entries()) draft.outputs.set(state, outputIn(text));
+      } else if (column.holds === "start" || column.holds === "accepting") {
+        const marks = column.holds === "start" ? draft.starts : draft.accepting;
+        for (const [state, { text }] of cells.entries()) if (isYes(text)) marks.add(state);
+      }
+    }
+    declare(draft, declarations, this.context);
+    return draft.finish();
+  }
+
+  private addRow({ name, start, accepting, output }: Row): void {
+    const { draft } = this;
+    if (this.isRow(keyOf(name))) {
+      const reason = phrase(TABLES.twoRows, { name: excerpt(name.text) });
+      throw this.declarations.rest.refusal(name, reason, phrase(TABLES.twoRowsFix));
+    }
+    const state = this.addState(name);
     if (start) draft.starts.add(state);
     if (accepting) draft.accepting.add(state);
     if (output !== undefined) draft.outputs.set(state, output);
   }
-  const isRow = (key: string): boolean => states.has(key);
-  const columns = columnsIn(grid, isRow, passage);
-  // `q1,0` is a set of two states, unless every entry pairs a state with something that is none.
-  const isPair = (cell: Token): boolean => {
-    const [, output] = targetAndOutput(cell, isRow, true);
-    return isNothing(cell.text) || (output !== undefined && !isRow(output));
-  };
-  const pairs = draft.accepting.size === 0 && grid.rows.every(({ cells }) => cells.every(isPair));
-  const announced = namesDeclared(declarations);
 
-  /** A target without a row is a slip if it looks like one, and else a state that no move leaves. */
-  const newTarget = (name: Token, cell: Token): number => {
-    const meant = announced.has(keyOf(name)) ? undefined : lookAlike(nameIn(name.text), draft.names);
-    const rowless = draft.names.length - grid.rows.length;
-    const inSubsets = grid.rows.some((row) => /^[{[]/.test(row.name.text)) && /^[{[]/.test(cell.text);
-    if (
-      meant !== undefined ||
-      inSubsets ||
-      rowless >= Math.min(grid.rows.length, 10) ||
-      !/^[\p{L}\p{N}'][^*→]*$/u.test(name.text)
-    ) {
-      const missing = inSubsets ? cell : name;
-      const fix = meant === undefined ? phrase(TABLES.noRowFix) : phrase(READING.didYouMean, { name: meant });
-      throw passage.refusal(missing, phrase(TABLES.noRow, { name: excerpt(missing.text) }), fix);
-    }
-    context.note(phrase(TABLES.rowless, { name: excerpt(name.text) }));
-    states.set(keyOf(name), draft.newState(nameIn(name.text)));
-    return draft.names.length - 1;
-  };
+  private addState(name: Token): number {
+    const state = this.draft.newState(nameIn(name.text));
+    this.states.set(keyOf(name), state);
+    return state;
+  }
 
-  for (const [index, column] of columns.entries()) {
-    if (column.holds === "moves")
-      for (const symbol of column.symbols) if (symbol !== "") draft.symbols.add(symbol);
-    const outputsAt = columns.findIndex((other) => other.holds === "outputs" && other.of === index);
-    for (const [from, { cells }] of grid.rows.entries()) {
-      const token = cells[index];
-      if (column.holds === "output") draft.outputs.set(from, outputIn(token.text));
-      else if (column.holds === "start" && isYes(token.text)) draft.starts.add(from);
-      else if (column.holds === "accepting" && isYes(token.text)) draft.accepting.add(from);
-      if (column.holds !== "moves") continue;
+  /** `q1,0` is a set of two states, unless nothing accepts and every entry pairs a state with something else. */
+  private holdsPairs(): boolean {
+    const isPair = (cell: Token): boolean => {
+      const [, output] = targetAndOutput(cell, this.isRow, true);
+      return isNothing(cell.text) || (output !== undefined && !this.isRow(output));
+    };
+    const accepts =
+      this.draft.accepting.size > 0 || this.declarations.declared.some(({ role }) => role === "accepting");
+    return !accepts && this.grid.rows.every(({ cells }) => cells.every(isPair));
+  }
+
+  private addMoves(
+    symbols: readonly string[],
+    cells: readonly Token[],
+    pairs: boolean,
+    outputsAt: number,
+  ): void {
+    const { draft, isRow } = this;
+    for (const symbol of symbols) if (symbol !== "") draft.symbols.add(symbol);
+    for (const [from, token] of cells.entries()) {
       const [cell, written] = targetAndOutput(token, isRow, pairs);
-      const output = outputsAt < 0 ? written : outputIn(cells[outputsAt].text);
+      const output = outputsAt < 0 ? written : outputIn(this.grid.rows[from].cells[outputsAt].text);
       for (const name of targetsIn(cell, isRow)) {
-        const to = states.get(keyOf(name)) ?? newTarget(name, cell);
-        for (const symbol of column.symbols) draft.move({ from, symbol, to, output, token });
+        const to = this.states.get(keyOf(name)) ?? this.addRowless(name, cell);
+        for (const symbol of symbols) draft.move({ from, symbol, to, output, token });
       }
     }
   }
-  declare(draft, declarations, context);
-  return draft.finish();
+
+  /** A target without a row is a slip if it looks like one, and else a state that no move leaves. */
+  private addRowless(name: Token, cell: Token): number {
+    const { draft, declarations } = this;
+    const { rows } = this.grid;
+    if (namesDeclared(declarations).has(keyOf(name))) return this.addState(name);
+    const meant = lookAlike(nameIn(name.text), draft.names);
+    const isSubset = [cell, rows[0].name].every(({ text }) => /^[{[]/.test(text));
+    const isName = /^[\p{L}\p{N}'][^*→]*$/u.test(name.text);
+    const areTooMany = draft.names.length - rows.length >= Math.min(rows.length, MOST_ROWLESS);
+    if (meant === undefined && isName && !isSubset && !areTooMany) {
+      this.context.note(phrase(TABLES.rowless, { name: excerpt(name.text) }));
+      return this.addState(name);
+    }
+    const missing = isSubset ? cell : name;
+    const fix = meant === undefined ? phrase(TABLES.noRowFix) : phrase(READING.didYouMean, { name: meant });
+    throw declarations.rest.refusal(missing, phrase(TABLES.noRow, { name: excerpt(missing.text) }), fix);
+  }
 }

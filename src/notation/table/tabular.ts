@@ -1,7 +1,7 @@
 import { FORMAT_NAMES } from "../../../assets/messages/notation.ts";
 import type { Context, Format, Input } from "../format.ts";
 import type { Passage } from "../passage.ts";
-import { readTable } from "./read.ts";
+import { tableFormat } from "./read.ts";
 
 const ENVIRONMENT = "(?:tabular[x*]?|array|longtable|tblr|[pbv]?matrix)";
 const BEGIN = new RegExp(String.raw`\\begin\{${ENVIRONMENT}\}`);
@@ -23,7 +23,7 @@ export const tabularFormat: Format = {
 };
 
 /** Rewrites the rows as lines and the `&` as tabs, and leaves the rest to the reader of tables. */
-function readTabular(passage: Passage, context: Context): Input {
+function readTabular(passage: Passage, context: Context): Input | Promise<Input> {
   const bare = passage.replace(/\\%|%.*/g, ([text]) => (text === "\\%" ? "%" : ""));
   const [begin, end] = [...bare.text.matchAll(BODY)].map(({ index }) => index);
   const isInBody = (at: number): boolean => begin === undefined || (at > begin && at < (end ?? Infinity));
@@ -40,5 +40,5 @@ function readTabular(passage: Passage, context: Context): Input {
       /\\\\(?:\[[^\]\n]*\])?|\\&|[&~]/g,
       ([sign]) => ({ "&": "\t", "~": " ", "\\&": "&" })[sign] ?? "\n",
     );
-  return readTable(table, context);
+  return tableFormat.read(table, context);
 }
