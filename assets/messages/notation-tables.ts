@@ -54,6 +54,10 @@ export const TABLES = defineMessages({
     en: "`{name}` has no row, so it is read as a state that no transition leaves.",
     de: "`{name}` hat keine Zeile und gilt daher als Zustand ohne ausgehende Übergänge.",
   },
+  commas: {
+    en: "Commas are read as separating cells. For several targets, write `{p,q}`.",
+    de: "Kommas gelten als Trennzeichen zwischen den Einträgen. Für mehrere Folgezustände schreib `{p,q}`.",
+  },
   corner: {
     en: "`{text}` is read as the table's corner, not as a symbol.",
     de: "`{text}` gilt als Ecke der Tabelle, nicht als Symbol.",

@@ -10,8 +10,8 @@ export const EXAMPLES = [...MANUAL.matchAll(/^```\w+ ?(.*)\n([^`]*)\n```$/gm)].m
 
 /** The pairs of code in the manual's table whose header begins with this word. */
 export function pairsUnder(heading) {
-  const [table] = new RegExp(`^\\| ${heading} \\|.*(?:\\n\\|.*)+`, "m").exec(MANUAL);
-  return [...table.matchAll(/^\| `(.*?)` \| `(.*?)`/gm)].map((row) =>
+  const [table] = new RegExp(`^\\| ${heading} +\\|.*(?:\\n\\|.*)+`, "m").exec(MANUAL);
+  return [...table.matchAll(/^\| `(.*?)` +\| `(.*?)`/gm)].map((row) =>
     row.slice(1).map((cell) => cell.replaceAll("\\|", "|")),
   );
 }

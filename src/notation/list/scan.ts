@@ -1,11 +1,10 @@
 import { type Declarations, declaration, declarationsIn } from "../declarations.ts";
 import { WORDS } from "../keywords.ts";
-import { withOutput } from "../label.ts";
+import { movesIn, withOutput } from "../label.ts";
 import { marked } from "../marks.ts";
 import { isNothing } from "../names.ts";
 import { blanks, groupOf, type Passage, type Token } from "../passage.ts";
 import { isRemark } from "../remarks.ts";
-import { items } from "../split.ts";
 import { isCorner } from "../table/header.ts";
 import { keyOf } from "../table/rows.ts";
 import { type Statement, statementsIn } from "./statements.ts";
@@ -53,7 +52,11 @@ export function isList(passage: Passage): boolean {
   if (moves.some(({ bare }) => !bare)) return moves.length > strange.length || /δ ?\(/.test(passage.text);
   const isAlone = moves.length === 1 && declared.length === 0 && !passage.text.includes("→");
   return (
-    moves.length > 0 && !isAlone && strange.length * 3 <= moves.length && areTriples(moves, others.length)
+    moves.length > 0 &&
+    !isAlone &&
+    strange.length * 3 <= moves.length &&
+    others.length * 2 <= moves.length + 1 &&
+    areTriples(moves, others.length)
   );
 }
 
@@ -64,5 +67,10 @@ function areTriples(moves: readonly Statement[], otherLines: number): boolean {
   const names = new Set(moves.flatMap(({ from, to }) => [key(from), key(to)]));
   const lacksHeader = otherLines === 0 && moves.slice(1).some(({ from }) => key(from) === key(moves[0].from));
   const isSingle = moves.every(({ label }) => !label?.text.includes(","));
-  return (lacksHeader && isSingle) || moves.every(({ label }) => items(label ?? { text: "", at: 0 }, ",").every((symbol) => !names.has(key(symbol))));
+  return (
+    (lacksHeader && isSingle) ||
+    moves.every(
+      ({ label }) => label && movesIn(label).every(({ symbol }) => !names.has(symbol) && !isNothing(symbol)),
+    )
+  );
 }

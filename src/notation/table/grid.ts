@@ -2,14 +2,13 @@ import { TABLES } from "../../../assets/messages/notation-tables.ts";
 import { checkLimit } from "../../core/limits.ts";
 import { phrase } from "../../reply/message.ts";
 import type { Context } from "../format.ts";
-import { withOutput } from "../label.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
 import { skip } from "../remarks.ts";
 import { fits, fitted, spelled, withoutRemarks } from "./body.ts";
 import { columnsOf, headerIndex } from "./header.ts";
-import { cellsOf, LAYOUTS, linesOf } from "./layout.ts";
+import { cellsOf, LAYOUTS, type Layout, linesOf } from "./layout.ts";
 import { isTransposed, transposed, unflattened } from "./reshape.ts";
-import { keyOf, type Row, rowOf } from "./rows.ts";
+import { isEntry, keyOf, type Row, rowOf } from "./rows.ts";
 
 /** A table as it was written: rows in their order, each with one cell for each column. */
 export interface Grid {
@@ -30,8 +29,9 @@ const SAMPLE = { rows: 40, characters: 20_000 };
 export function readGrid(passage: Passage, context: Context): Grid {
   const lines = linesOf(passage);
   const sample = linesOf(passage.slice(0, (lines[0]?.at ?? 0) + SAMPLE.characters)).slice(0, SAMPLE.rows);
-  const scores = LAYOUTS.map((layout) => fit(attempt(cellsOf(sample, layout).slice(0, SAMPLE.rows))));
-  const cut = cellsOf(lines, LAYOUTS[scores.indexOf(Math.max(...scores))]);
+  const layout = bestLayout(sample);
+  if (!layout.separator && !layout.glue) context.note(phrase(TABLES.commas));
+  const cut = cellsOf(lines, layout);
   checkLimit("states", cut.length - SAMPLE.rows);
   const found = attempt(cut.length === 1 ? unflattened(lines[0], context) : cut);
   const { titles, header, corner, columns } = found;
@@ -69,15 +69,24 @@ function attempt(lines: readonly Token[][]): Attempt {
   return { titles: lines.slice(0, at), header, rows, ...columnsOf(header, width) };
 }
 
-/** Rows of the right width count most. States in the cells, and then symbols without spaces, break a tie. */
-function fit({ columns, rows }: Attempt): number {
-  if (columns.length === 0 || columns.some(({ text }) => /^[^'{[(]*(?:[;|\t]|, ?$)/.test(text))) return -1;
-  const names = new Set(rows.map(({ name }) => keyOf(name)));
-  const cells = rows.flatMap((row) => row.cells);
-  const found = cells.filter((cell) => names.has(keyOf(withOutput(cell)[0]))).length;
-  return (
-    rows.filter((row) => fits(row, columns.length)).length +
-    (found > 0 ? 0.5 : 0) -
-    (columns.some(({ text }) => /^[^'{[(,]* /.test(text)) ? 0.25 : 0)
-  );
+/**
+ * The layout under which most rows fit the header. States in the cells, and then symbols without spaces,
+ * break a tie.
+ */
+function bestLayout(sample: readonly Token[]): Layout {
+  const scores = LAYOUTS.map((layout) => {
+    const { header, columns, rows } = attempt(cellsOf(sample, layout).slice(0, SAMPLE.rows));
+    const isSpaced = columns.some(({ text }) => /^[^'{[(,]* /.test(text));
+    const isUncut =
+      columns.some(({ text }) => /^[^'{[(]*(?:[;|\t]|, ?$)/.test(text)) || (isSpaced && header.length === 1);
+    const fitting = rows.filter((row) => fits(row, columns.length)).length;
+    if (columns.length === 0 || isUncut) return -Infinity;
+    if (fitting === 0) return -1;
+    const names = new Set(rows.map(({ name }) => keyOf(name)));
+    const findsStates = rows.some(({ cells }) =>
+      cells.some((cell) => isEntry(cell, (key) => names.has(key))),
+    );
+    return fitting / rows.length + (findsStates ? 0.02 : 0) - (isSpaced ? 0.01 : 0);
+  });
+  return LAYOUTS[scores.indexOf(Math.max(...scores))];
 }

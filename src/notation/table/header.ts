@@ -35,7 +35,12 @@ export function headerIndex(rows: readonly Row[], lines: readonly Token[][]): nu
     }
     // Where states are named like symbols, the header `0 1` mentions states too, but the row below it is wider.
     const isNarrower = (rows[index + 1]?.cells.length ?? 0) > cells.length;
-    const isHeader = isNarrower && ((counts.get(keyOf(name)) ?? 0) > 1 || lines[index][0].text === "");
+    const countsUp = /^[0a]$/.test(name.text) && areInSequence(name.text, cells[0]?.text);
+    const isHeader =
+      isNarrower &&
+      ((countsUp && filled(header).some(({ text }) => /\p{L}{3}/u.test(text)) && cornered === undefined) ||
+        (counts.get(keyOf(name)) ?? 0) > 1 ||
+        lines[index][0].text === "");
     const above = filled(header).filter(({ text }) => !isCorner(text));
     const isUnderSymbols =
       above.length === cells.length &&

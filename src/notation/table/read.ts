@@ -24,9 +24,16 @@ const REGEX_OPERATOR = /\)[*+^]|[∪^]|\w\*[\w(]|\([^(),]*[|+]/;
 /** More targets without a row than this, and the table is more likely to be misread than sparse. */
 const MOST_ROWLESS = 10;
 
-/** A mark or a corner, or two rows of several cells that have none of a regular expression's operators. */
+/** A mark, a corner or a declared state, or two rows of several cells that have none of a regular expression's operators. */
 function isTable(passage: Passage): boolean {
-  const text = declarationsIn(passage.slice(0, 20_000)).rest.text.trim();
+  const { declared, rest } = declarationsIn(passage.slice(0, 20_000));
+  const text = rest.text.trim();
+  if (
+    declared.some(
+      ({ role, key }) => key !== "E" && (role === "accepting" || (role === "start" && key.length > 1)),
+    )
+  )
+    return true;
   const isRow = (row: string): boolean => /[^\s,;|][\s,;|]+[^\s,;|]/.test(row) && !REGEX_OPERATOR.test(row);
   return TELLING.test(text) || text.split(text.includes("\n") ? "\n" : ";").filter(isRow).length > 1;
 }
