@@ -30,6 +30,7 @@ test.each([
   ["z0 -> az1; z1 -> b", "<z0>→a <z1>; <z1>→b"],
   ["Satz -> Sub 'geht'; Sub -> a", "<Satz>→<Sub> geht; <Sub>→a"],
   ["S -> aBC; CB -> BC; aB -> ab; C -> c", "<S>→a <B> <C>; <C> <B>→<B> <C>; a <B>→a b; <C>→c"],
+  ["S -> aAb; aAb -> a", "<S>→a <A> b; a <A> b→a"],
   ["Σ = {if, x}; S -> if S | x", "<S>→if <S>; <S>→x"],
 ])("%j has the rules %s", async (text, rules) => {
   expect(await rulesOf(text)).toBe(rules);

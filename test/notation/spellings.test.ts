@@ -85,6 +85,8 @@ test("a table is read as the same automaton in any mix of styles", async () => {
 test("a table that has lost a cell is never read in silence", async () => {
   await fc.assert(
     fc.asyncProperty(automata, styles, fc.nat(), fc.context(), async (nfa, style, row, context) => {
+      // A lone row has no other to disagree with.
+      fc.pre(nfa.size > 1);
       const cells = cellsOf(nfa, { ...style, nothing: "-" });
       cells[1 + (row % nfa.size)].pop();
       const text = textOf(nfa, cells, style);

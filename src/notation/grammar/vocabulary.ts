@@ -81,15 +81,17 @@ export class Vocabulary {
 
 /**
  * The left sides that are one nonterminal. `Rest` is one and `aB` is not: a left side is a sequence
- * when it has a capital, and its letters all occur in the grammar outside of it as well.
+ * when terminals come before a capital, or its letters all occur in the grammar outside of it as well.
  */
 export function nonterminalsIn(productions: readonly Production[]): string[] {
   const lefts = [...new Set(productions.map(({ left }) => left.text))].filter(
     (left) => !/[\s<⟨"]|^'/.test(left),
   );
+  const lowerCase = (left: string): number => new Set(left.match(/\p{Ll}/gu)).size;
+  const hasContext = (left: string): boolean => /^[\p{Ll}\d].*\p{Lu}/u.test(left) && lowerCase(left) < 4;
   const isName = (left: string): boolean =>
     /^\p{L}(?:\d*|_\w+)'*$|^\P{Lu}*$/u.test(left) ||
-    new Set(left.match(/\p{Ll}/gu)).size > 2 ||
+    (lowerCase(left) > 2 && !hasContext(left)) ||
     left === productions[0].left.text;
   const sides = productions
     .flatMap(({ left, alternatives }) => [left, ...alternatives])
@@ -98,7 +100,7 @@ export function nonterminalsIn(productions: readonly Production[]): string[] {
   const letters = words.reduce((text, word) => text.replaceAll(word, " "), sides.join(" "));
   const isSequence = (left: string): boolean => {
     const elsewhere = letters.replaceAll(left, " ");
-    return [...left].every((letter) => elsewhere.includes(letter));
+    return hasContext(left) || [...left].every((letter) => elsewhere.includes(letter));
   };
   return lefts.filter((left) => isName(left) || !isSequence(left));
 }

@@ -47,7 +47,7 @@ export function isList(passage: Passage): boolean {
   const moves = statements.filter(({ label }) => label);
   const strange = others.filter(({ text }) => !isRemark(text));
   if (strange.some(({ text }) => /^δ ?\([^()]*\) ?=|^\w+ ?-\w\S*→/.test(text))) return true;
-  const isTableRow = ({ text }: Token): boolean => /^(?:δ[\s,|]+[^\s=]|[→*][^→=]+[\s,|][^→=]+$)/.test(text);
+  const isTableRow = ({ text }: Token): boolean => /^(?:δ[\s,|]+[^\s=]|[→*>][^→=]+[\s,|][^→=]+$)/.test(text);
   if (others.some(isTableRow) || (moves[0]?.bare && isCorner(moves[0].from.text))) return false;
   if (moves.some(({ bare }) => !bare)) return moves.length > strange.length || /δ ?\(/.test(passage.text);
   const isAlone = moves.length === 1 && declared.length === 0 && !passage.text.includes("→");

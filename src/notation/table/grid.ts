@@ -70,23 +70,23 @@ function attempt(lines: readonly Token[][]): Attempt {
 }
 
 /**
- * The layout under which most rows fit the header. States in the cells, and then symbols without spaces,
+ * The layout under which most rows fit the header. States in the cells, and then symbols without spaces or commas,
  * break a tie.
  */
 function bestLayout(sample: readonly Token[]): Layout {
   const scores = LAYOUTS.map((layout) => {
     const { header, columns, rows } = attempt(cellsOf(sample, layout).slice(0, SAMPLE.rows));
     const isSpaced = columns.some(({ text }) => /^[^'{[(,]* /.test(text));
+    const isShared = columns.length === 1 && columns[0].text.includes(",");
     const isUncut =
       columns.some(({ text }) => /^[^'{[(]*(?:[;|\t]|, ?$)/.test(text)) || (isSpaced && header.length === 1);
     const fitting = rows.filter((row) => fits(row, columns.length)).length;
-    if (columns.length === 0 || isUncut) return -Infinity;
-    if (fitting === 0) return -1;
+    if (columns.length === 0 || rows.length === 0 || isUncut) return -1;
     const names = new Set(rows.map(({ name }) => keyOf(name)));
     const findsStates = rows.some(({ cells }) =>
       cells.some((cell) => isEntry(cell, (key) => names.has(key))),
     );
-    return fitting / rows.length + (findsStates ? 0.02 : 0) - (isSpaced ? 0.01 : 0);
+    return fitting / rows.length + (findsStates ? 0.02 : 0) - (isSpaced || isShared ? 0.01 : 0);
   });
   return LAYOUTS[scores.indexOf(Math.max(...scores))];
 }
