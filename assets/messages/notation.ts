@@ -41,6 +41,10 @@ export const READING = defineMessages({
     en: "`{letter}` is read as a symbol. The empty word is `{$eps}` or `eps`.",
     de: "`{letter}` gilt als Symbol. Das leere Wort ist `{$eps}` oder `eps`.",
   },
+  capital: {
+    en: "`{letter}` is a capital, so it is another symbol than the small letter.",
+    de: "`{letter}` ist großgeschrieben und damit ein anderes Symbol als der Kleinbuchstabe.",
+  },
   didYouMean: { en: "Did you mean `{name}`?", de: "Meintest du `{name}`?" },
 });
 

@@ -1,5 +1,6 @@
 import { LETTERS, type Role, roleOf, WORDS } from "./keywords.ts";
 import { rangeIn } from "./label.ts";
+import { marked } from "./marks.ts";
 import { nameIn } from "./names.ts";
 import { blanks, groupOf, type Passage, part, type Token, trimmed } from "./passage.ts";
 import { inside, items } from "./split.ts";
@@ -107,7 +108,7 @@ export function declaration(key: string, written: Token): Declaration {
 
 export function membersOf(set: Token): Token[] {
   const members = items(inside(set, "{[") ?? set, ",; \t\n|").filter(
-    ({ text }) => !/^(?:and|und|∅|-|none|keine?r?)$/.test(text),
+    ({ text }) => !/^(?:and|und|∅|-|none|keine?r?)$/.test(text) && !isAside(text),
   );
   return members.flatMap((member, index) => {
     const between =
@@ -115,6 +116,11 @@ export function membersOf(set: Token): Token[] {
       namesBetween(members[index - 1]?.text, members[index + 1]?.text);
     return between ? between.map((text) => ({ text, at: member.at })) : member;
   });
+}
+
+/** `(nothing read yet)`, but neither the pair `(p, q)` nor the mark `(start state)`. */
+function isAside(text: string): boolean {
+  return /^\([^,]* [^,]*\)$/.test(text) && marked({ text, at: 0 }).name.text !== "";
 }
 
 /** What the dots stand for in `q0, …, q4` and `a, …, z`. */

@@ -6,6 +6,7 @@ import type { Draft } from "./draft.ts";
 import type { Context } from "./format.ts";
 import type { Role } from "./keywords.ts";
 import { symbolsIn } from "./label.ts";
+import { marked } from "./marks.ts";
 import { lookAlike, nameIn } from "./names.ts";
 import { excerpt, type Passage, type Token } from "./passage.ts";
 import { inside } from "./split.ts";
@@ -16,7 +17,7 @@ export function declare(draft: Draft, declarations: Declarations, context: Conte
   const declared = resolved(draft, declarations);
   const all = (role: Role): Token[] => declared.flatMap((one) => (one.role === role ? one.members : []));
 
-  const listed = new Set(all("states").map(({ text }) => draft.state(text)));
+  const listed = listStates(all("states"), draft);
   const strayState = draft.names.find((_, state) => listed.size > 0 && !listed.has(state));
   if (strayState !== undefined) context.note(phrase(DECLARED.strayState, { name: strayState }));
   const symbols = new Set(all("alphabet").flatMap(symbolsIn));
@@ -39,6 +40,19 @@ export function declare(draft: Draft, declarations: Declarations, context: Conte
 /** The keys of all names that a declaration mentions. Such a name is no slip of the pen. */
 export function namesDeclared({ declared, tuple }: Declarations): Set<string> {
   return new Set([...declared.flatMap(({ members }) => members), ...tuple.flatMap(membersOf)].map(keyOf));
+}
+
+/** The list of states may carry marks, as in `q0 (start), q1, *q2`. */
+function listStates(members: readonly Token[], draft: Draft): Set<number> {
+  const listed = new Set<number>();
+  let state = 0;
+  for (const { name, start, accepting } of members.map(marked)) {
+    if (name.text !== "") state = draft.state(name.text);
+    listed.add(state);
+    if (start) draft.starts.add(state);
+    if (accepting) draft.accepting.add(state);
+  }
+  return listed;
 }
 
 function stateOf(name: Token, draft: Draft, passage: Passage): number {

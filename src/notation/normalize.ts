@@ -67,13 +67,24 @@ const REWRITINGS: readonly Rewriting[] = [
   [FONT, ([, inner]) => inner],
   [/\\\\|\\([A-Za-z]+)/g, ([command, name]) => SIGNS.get(name) ?? command],
   [/\\\\|\\([{}*_|>#,;! ])/g, ([pair, sign]) => (sign ? sign.replace(/[,;!]/, " ") : pair)],
+  [/(?<=^ {0,9}|; ?)<-{1,2}(>?)(?=[ \w*])/gm, ([, both]) => (both ? "↔" : "←")],
   [/-{1,3} ?>|={1,2}>|-{0,2}[→⟶⇒⟹↦➔➜➝➞➡⭢▶►\uF0E0\uF0AE]/g, "→"],
   [/^\s*"([^"→]*→[^"]*)"\s*$/g, ([, inner]) => ` ${inner}`],
 ];
 
 /** Brings every sign to one spelling: `→` for any arrow, `ε` for `ϵ` and `\varepsilon`, and so on. */
 export function normalize(passage: Passage): Passage {
-  return REWRITINGS.reduce((before, [pattern, by]) => before.replace(pattern, by), passage);
+  return withSubscriptsJoined(
+    REWRITINGS.reduce((before, [pattern, by]) => before.replace(pattern, by), passage),
+  );
+}
+
+/** Text from a PDF has `q 0` for q₀. That shows when q stands before a number several times, and nowhere else. */
+function withSubscriptsJoined(passage: Passage): Passage {
+  const parted = /\b([qz]) (?=\d)/g;
+  const isParted =
+    !/\b[qz](?:\d|\b(?! \d))/.test(passage.text) && (passage.text.match(parted)?.length ?? 0) > 3;
+  return isParted ? passage.replace(parted, ([, letter]) => letter) : passage;
 }
 
 export function normalizeText(text: string): string {

@@ -41,11 +41,21 @@ export async function readSource(source: Source, options: ReadOptions = {}): Pro
   const stray = alphabetIn(input).find((symbol) => !alphabet?.includes(symbol));
   if (typeof options.alphabet === "string" && alphabet?.length && stray !== undefined)
     note(phrase(DECLARED.straySymbol, { symbol: stray }));
-  // Beside a and b, or 0 and 1, an e is likely to be a keyboard's ε.
-  const [letter, ...others] = alphabetIn(input).filter((symbol) => !/^[abc01]$/.test(symbol));
-  if (/^[eE€]$/.test(letter) && others.length === 0 && !alphabet?.includes(letter))
-    note(phrase(READING.letterE, { letter }));
+  keyboardSlips(
+    alphabetIn(input).filter((symbol) => !alphabet?.includes(symbol)),
+    source.text,
+  ).forEach(note);
   return { input, format, notes };
+}
+
+/** Beside a and b, or 0 and 1, an e is likely to be meant as ε. A phone makes a capital of the first letter. */
+function keyboardSlips(symbols: Alphabet, text: string): Phrase[] {
+  const [letter, ...others] = symbols.filter((symbol) => !/^[abc01]$/.test(symbol));
+  if (others.length > 0) return [];
+  if (/^[eE€$]$/.test(letter)) return [phrase(READING.letterE, { letter })];
+  return /^[ABC]$/.test(letter) && text.startsWith(letter) && symbols.length > 1
+    ? [phrase(READING.capital, { letter })]
+    : [];
 }
 
 function alphabetIn(input: Input): Alphabet {

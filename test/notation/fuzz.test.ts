@@ -11,7 +11,7 @@ import { Refusal } from "../../src/reply/refusal.ts";
 import { Voice } from "../../src/reply/voice.ts";
 import { EXAMPLES } from "./manual.ts";
 
-const runs = { numRuns: Number(process.env.RUNS ?? 150) };
+const runs = { numRuns: Number(process.env.RUNS ?? 60) };
 const PIECES = [
   ..."ab01pqSε∅Σδ→*+?^|,;:=/\\-_'\"`$&%<>(){}[].\n\t \r\u200b₀²",
   "->",

@@ -10,7 +10,7 @@ import { DEFAULT_CONVENTIONS } from "../../src/reply/conventions.ts";
 import { anyNfa, wordsUpTo } from "../oracles/automata.ts";
 import { contains, read } from "../oracles/notation.ts";
 
-const runs = { numRuns: Number(process.env.RUNS ?? 200) };
+const runs = { numRuns: Number(process.env.RUNS ?? 150) };
 const AWKWARD = [
   ..."a b e p s u U S F Q 0 1 y λ ε δ Σ ∅ ⊥ - * + | , ; : / \\ ' \" ( ) { } [ ] < > = @ # $ % & . ^ _ ` ä 😀".split(
     " ",

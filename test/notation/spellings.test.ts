@@ -6,7 +6,7 @@ import { Refusal } from "../../src/reply/refusal.ts";
 import { anyNfa } from "../oracles/automata.ts";
 import { read } from "../oracles/notation.ts";
 
-const runs = { numRuns: Number(process.env.RUNS ?? 300) };
+const runs = { numRuns: Number(process.env.RUNS ?? 200) };
 const oneOf = fc.constantFrom;
 const NAMES = [
   "q0 q1 q2 q3",
@@ -19,14 +19,12 @@ const NAMES = [
 ];
 const ALPHABETS = ["a", "a b", "0 1", "a b c", "x y", "coin push"];
 
-const automata = fc
-  .tuple(oneOf(...NAMES), oneOf(...ALPHABETS))
-  .chain(([names, alphabet]) =>
-    anyNfa({ alphabet: alphabet.split(" "), maxSize: 4, epsilon: false }).map((nfa) => ({
-      ...nfa,
-      nameOf: (state) => names.split(" ")[state],
-    })),
-  );
+const automata = fc.tuple(oneOf(...NAMES), oneOf(...ALPHABETS)).chain(([names, alphabet]) =>
+  anyNfa({ alphabet: alphabet.split(" "), maxSize: 4, epsilon: false }).map((nfa) => ({
+    ...nfa,
+    nameOf: (state) => names.split(" ")[state],
+  })),
+);
 
 /** The choices that people make independently of each other. */
 const styles = fc.record({

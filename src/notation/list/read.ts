@@ -55,7 +55,7 @@ class ListReader {
     // In `δ(p,a) = δ(p,b) = q`, transitions wait for their target.
     const waiting: { from: number; label: Token }[] = [];
     for (const [index, { label, to, output }] of list.statements.entries()) {
-      if (label && !output) waiting.push({ from: sources[index], label });
+      if (label && (to || !output)) waiting.push({ from: sources[index], label });
       if (to) for (const { from, label } of waiting.splice(0)) this.addMoves(from, label, to);
     }
     if (waiting.length > 0) throw this.unreadable(waiting[0].label);

@@ -16,7 +16,7 @@ export interface List extends Declarations {
 }
 
 const HEADER =
-  /^\W{0,9}(?:from|von|source|(?:current )?state|zustand)\W{1,40}(?:symbol|input|eingabe|read|label|zeichen|mit)\W{1,40}(?:to|nach|target|next|folgezustand)(?: state)?[^\w\n]*$/gim;
+  /^\W{0,9}(?:from|von|source|(?:current )?state|zustand)\W{1,40}(?:symbol|input|eingabe|read|label|zeichen|mit)\W{1,40}(?:to|nach|target|next|folgezustand)(?: state)?(\W{1,40}(?:output|ausgabe))?[^\w\n]*$/gim;
 /** In a list, `final q1 q2` needs no colon, unless a state is called `final`. */
 const BARE_DECLARATION = new RegExp(
   String.raw`(?<=^|[;,])[ \t]{0,9}(?:(${WORDS.start}) ([^\s;,→=-]+)(?=[ \t]*(?:$|[;,]))|(${WORDS.accepting}) ([^;\n→=:]+)$)`,
@@ -35,7 +35,12 @@ export function listIn(passage: Passage): List {
       bare.push(declaration(match[group], groupOf(match, group + 1)));
       return blanks(match[0]);
     });
-  const found = [...statementsIn(body)];
+  const found = [
+    ...statementsIn(
+      body,
+      [...rest.text.matchAll(HEADER)].some(([, output]) => output),
+    ),
+  ];
   const statements = found.filter((one) => "from" in one);
   return { declared: bare, tuple, rest, statements, others: found.filter((one) => "text" in one) };
 }

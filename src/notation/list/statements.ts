@@ -47,6 +47,9 @@ const TRIPLES = [
   `${FIRST}${FROM}(?:~[,|]~|[ \\t]~)(?<label>${SYMBOL}(?:,${SYMBOL}){0,40}?)(?:~[,|]~|[ \\t]~)(?<to>${NAME})${END}`,
   `(?<=^)${FROM}~;~${READS}~;~(?<to>${NAME})[; ]{0,40}$`,
 ].map(compiled);
+const QUADRUPLE = compiled(
+  `(?<=^[ \\t|]{0,9})${[FROM, `(?<label>${SYMBOL})`, `(?<to>${NAME})`, `(?<output>${WORD}|-)`].join("(?:~[,;|]~|[ \\t]~)")}${END}`,
+);
 const LONE = compiled(`${FIRST}(?=[→>*]|${WORD}~[*/])${FROM}${END}`);
 const BETWEEN = /(?:[\s,;.|•]|-{2,}|:-+|- |\(?\d{1,3}[.)] |(?:and|und) )*/y;
 
@@ -55,14 +58,18 @@ function compiled(pattern: string): RegExp {
 }
 
 /** The statements in their order, and as plain tokens the lines that are none. */
-export function* statementsIn({ text }: Passage): Generator<Statement | Token> {
+export function* statementsIn({ text }: Passage, hasOutputColumn: boolean): Generator<Statement | Token> {
   let head: Token | undefined;
   let chained = -1;
   for (let at = 0; ; ) {
     BETWEEN.lastIndex = at;
     at += BETWEEN.exec(text)?.[0].length ?? 0;
     if (at >= text.length) return;
-    const found = firstMatch([HEAD, ...(head ? [BRANCH] : []), ...FORMS, ...TRIPLES, LONE], text, at);
+    const found = firstMatch(
+      [HEAD, ...(head ? [BRANCH] : []), ...(hasOutputColumn ? [QUADRUPLE] : []), ...FORMS, ...TRIPLES, LONE],
+      text,
+      at,
+    );
     if (!found && at >= chained && "{}".includes(text[at])) {
       at++;
       continue;

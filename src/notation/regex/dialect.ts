@@ -18,7 +18,7 @@ export function inDialect(written: readonly Sign[], context: Context): Sign[] {
   const plusRepeats = signs.some(
     ({ is }, index) => is === "bar" || (is === "plus" && !operandFollows(index)),
   );
-  // A keyboard has no ∪. A `U` stands for it when it is the only capital, and a `u` when it alone has spaces around it.
+  // A keyboard has no ∪. A `U` stands for it when it is the only capital, and a `u` or `v` when it alone has spaces around it.
   const letters = signs.filter(({ is }) => is === "symbol");
   const isSpaced = (index: number): boolean =>
     index > 0 &&
@@ -30,7 +30,10 @@ export function inDialect(written: readonly Sign[], context: Context): Sign[] {
         text !== letter || (isBetweenOperands(index) && signs[index + 1].text !== letter && telling(index)),
     );
   const onlyCapital = letters.every(({ text }) => !/[A-TV-Z]/.test(text));
-  const cups = [isCup("U", (index) => onlyCapital || isSpaced(index)) && "U", isCup("u", isSpaced) && "u"];
+  const cups = [
+    isCup("U", (index) => onlyCapital || isSpaced(index)) && "U",
+    ...["u", "v"].filter((letter) => isCup(letter, isSpaced)),
+  ];
 
   return signs.map((sign, index): Sign => {
     if (sign.is === "plus") {

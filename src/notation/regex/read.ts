@@ -21,7 +21,7 @@ export const regexFormat: Format = {
 };
 
 const SIGMA =
-  /(?:[,;] ?|\b(?:over|über|with|mit) )?(?:(?:Σ|[Ss]igma|[Aa]lphabet) ?[:=] ?(\{[^{}]*\}|[^\n;]*)|(?<=over |über )(\{[^{}]*\}))[,;]?/g;
+  /(?:[,;] ?)?(?:(?:over|über|with|mit|where|wobei) )?(?:(?:Σ|[Ss]igma|[Aa]lphabet) ?[:=] ?(\{[^{}]*\}|[^\n;]*)|(?<=over |über )(\{[^{}]*\}))[,;]?/g;
 
 async function readRegex(whole: Passage, context: Context): Promise<Input> {
   const declared = [...(context.alphabet ?? [])];

@@ -19,7 +19,8 @@ export const SIGMA =
   /(?:[,;] ?|\b(?:over|über|with|mit) )?(?:(?:Σ|[Ss]igma|[Aa]lphabet) ?:?[:=] ?|(?<=over |über )|(?:⊆|\\subseteq) ?)(\{[^{}]*\})(?:\^?\*)?[,;]?/g;
 
 /** As in `a^n`, `a^(2k)`, `a^2n` and `aⁿ`, but not in `a^2b` or `a^* b`. */
-export const VARIABLE_EXPONENT = /\^ ?(?:\p{L}|[({][^(){}]{0,40}[({]?\p{L}|\d+[i-np]\b)|[ⁿⁱᵏᵐʲˡᵖᴿʳˢᵗᵘ]/u;
+export const VARIABLE_EXPONENT =
+  /(?<!\[)\^ ?(?:\p{L}|[({][^(){}]{0,40}[({]?\p{L}|\d+[i-np]\b)|[ⁿⁱᵏᵐʲˡᵖᴿʳˢᵗᵘ]/u;
 
 /** A variable in an exponent, or braces around a bar with a comparison or a word after it. */
 function isSetNotation({ text }: Passage): boolean {

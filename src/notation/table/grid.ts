@@ -27,7 +27,7 @@ const SAMPLE = { rows: 40, characters: 20_000 };
 
 /** Finds the separator, the header and the rows of a normalized passage without declarations. Linear in its length. */
 export function readGrid(passage: Passage, context: Context): Grid {
-  const lines = linesOf(passage);
+  const lines = linesOf(passage.replace(/(?<=[\w}])\.(?=\s*$)/g, " "));
   const sample = linesOf(passage.slice(0, (lines[0]?.at ?? 0) + SAMPLE.characters)).slice(0, SAMPLE.rows);
   const layout = bestLayout(sample);
   if (!layout.separator && !layout.glue) context.note(phrase(TABLES.commas));
@@ -75,7 +75,7 @@ function attempt(lines: readonly Token[][]): Attempt {
  */
 function bestLayout(sample: readonly Token[]): Layout {
   const scores = LAYOUTS.map((layout) => {
-    const { header, columns, rows } = attempt(cellsOf(sample, layout).slice(0, SAMPLE.rows));
+    const { titles, header, columns, rows } = attempt(cellsOf(sample, layout).slice(0, SAMPLE.rows));
     const isSpaced = columns.some(({ text }) => /^[^'{[(,]* /.test(text));
     const isShared = columns.length === 1 && columns[0].text.includes(",");
     const isUncut =
@@ -86,7 +86,9 @@ function bestLayout(sample: readonly Token[]): Layout {
     const findsStates = rows.some(({ cells }) =>
       cells.some((cell) => isEntry(cell, (key) => names.has(key))),
     );
-    return fitting / rows.length + (findsStates ? 0.02 : 0) - (isSpaced || isShared ? 0.01 : 0);
+    return (
+      fitting / (titles.length + rows.length) + (findsStates ? 0.02 : 0) - (isSpaced || isShared ? 0.01 : 0)
+    );
   });
   return LAYOUTS[scores.indexOf(Math.max(...scores))];
 }

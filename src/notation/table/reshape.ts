@@ -17,7 +17,9 @@ export function isTransposed({ columns, rows }: Grid): boolean {
   const across = new Set(columns.map((column) => keyOf(withOutput(marked(column).name)[0])));
   const targets = rows
     .slice(0, 10)
-    .flatMap(({ cells }) => cells.flatMap((cell) => targetsIn(withOutput(cell)[0], (key) => across.has(key))))
+    .flatMap(({ cells }) =>
+      cells.flatMap((cell) => targetsIn(withOutput(cell)[0], (key) => !isNothing(key) && across.has(key))),
+    )
     .map(keyOf);
   return (
     targets.filter((key) => across.has(key)).length * 2 > targets.length &&

@@ -43,6 +43,8 @@ export function keyOf(name: Token): string {
 export function targetsIn(cell: Token, isRow: (key: string) => boolean): Token[] {
   if (/^[A-Za-z\d]+$/.test(cell.text) || isRow(keyOf(cell))) return [cell];
   if (isNothing(cell.text)) return [];
+  const tuple = items(inside(cell, "(") ?? { text: "", at: 0 }, ",");
+  if (tuple.length > 0 && tuple.every((name) => isRow(keyOf(name)))) return tuple;
   return items(inside(cell, "{[") ?? cell, ",; ");
 }
 

@@ -2,7 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import { EPSILON, kindOf, type Nfa, statesOf, successors } from "../../core/automata/nfa.ts";
 import { type Machine, NO_TARGET } from "../../core/machines/machine.ts";
 import { marked } from "../marks.ts";
-import { isEpsilon, nameIn, quoted } from "../names.ts";
+import { isEpsilon, isNothing, nameIn, quoted } from "../names.ts";
 import { normalizeText } from "../normalize.ts";
 import { isReservedHeading } from "./columns.ts";
 import { isCorner } from "./header.ts";
@@ -81,7 +81,7 @@ function namesOf(automaton: Nfa | Machine): string[] {
 
 function isPlainName(name: string): boolean {
   if (/^[A-Za-z]?\d+$|^[A-Z]$/.test(name)) return true;
-  let shape = name.replace(/[\p{L}\p{N}∅⊥][\p{L}\p{N}_.-]*'*/gu, "n");
+  let shape = name.replace(/[\p{L}\p{N}∅⊥][\p{L}\p{N}_.-]*(?<!\.)'*/gu, "n");
   for (let before = ""; before !== shape; ) {
     before = shape;
     shape = shape.replace(/\{n(?:,n)*\}|\(n(?:,n)*\)|\[n(?:,n)*\]/g, "n");
@@ -99,6 +99,7 @@ function wordText(word: string): string {
     /^[\p{L}\p{N}]+$/u.test(word) &&
     survives(word) &&
     !isEpsilon(word) &&
+    !isNothing(word) &&
     !isReservedHeading(word) &&
     !/^(?:is|are|ist|sind)$/i.test(word);
   return isPlain ? word : quoted(word);
