@@ -16,7 +16,7 @@ export function isEpsilon(text: string): boolean {
 
 /** Whether a cell or an output says "nothing here". */
 export function isNothing(text: string): boolean {
-  return /^(?:-*|[∅/_⊥φϕΦ]|phi|\{ ?∅? ?\}|\[ ?\])$/.test(text);
+  return /^(?:-*|[∅/_⊥φϕΦ]|\{ ?∅? ?\}|\[ ?\])$/.test(text);
 }
 
 /** The name or symbol that a text stands for: q0 for `q_0`, `q_{0}` and `q₀`. In quotes it is taken as it is. */

@@ -70,7 +70,7 @@ function attempt(lines: readonly Token[][]): Attempt {
 }
 
 /**
- * The layout under which most rows fit the header. States in the cells, and then symbols without spaces or commas,
+ * The layout under which most rows fit the header. States in the cells, then symbols without spaces or commas, and then fewer titles
  * break a tie.
  */
 function bestLayout(sample: readonly Token[]): Layout {
@@ -87,7 +87,10 @@ function bestLayout(sample: readonly Token[]): Layout {
       cells.some((cell) => isEntry(cell, (key) => names.has(key))),
     );
     return (
-      fitting / (titles.length + rows.length) + (findsStates ? 0.02 : 0) - (isSpaced || isShared ? 0.01 : 0)
+      fitting / rows.length -
+      titles.length / 1000 +
+      (findsStates ? 0.02 : 0) -
+      (isSpaced || isShared ? 0.01 : 0)
     );
   });
   return LAYOUTS[scores.indexOf(Math.max(...scores))];
