@@ -33,6 +33,8 @@ export function pairsInRows(names: DfaNames): { states: number[]; pairs: Written
   const pairs = rows.flatMap(({ state, cells }, row) =>
     cells.map((cell, index) => ({ p: columns[placed[row][index]], q: state, cell })),
   );
+  const stray = pairs.find(({ p, cell }) => p === undefined && cell.text !== "");
+  if (stray) throw unclear(rows.find(({ state }) => state === stray.q) ?? rows[0], names);
   const lead = columns.includes(rows[0].state) ? [] : rows[0].cells.length > 1 ? [rows[0].state] : [];
   return {
     states: [...new Set([...lead, ...columns, ...rows.map(({ state }) => state)])],
@@ -63,12 +65,15 @@ function shapeOf(names: DfaNames): Shape {
   const ruled = separator !== undefined;
 
   const diagonal = lines.map((cells) => cells.findLastIndex(({ text }) => text !== ""));
+  // Where states are numbers, marks look like states too, but not all the way down the first column.
+  const namesLead =
+    lines.every(([first]) => names.exactly(first?.text ?? "") !== undefined) &&
+    names.areStates(lines.map(([first]) => first));
   if (
     diagonal[0] === 0 &&
-    lines.length > 1 &&
-    names.areStates(lines.map((cells, row) => cells[diagonal[row]])) &&
     diagonal[1] > 0 &&
-    names.exactly(lines.at(-1)?.[0].text ?? "") === undefined
+    !namesLead &&
+    names.areStates(lines.map((cells, row) => cells[diagonal[row]]))
   ) {
     const rows = lines.map((cells, row) => ({
       name: cells[diagonal[row]],

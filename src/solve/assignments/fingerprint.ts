@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { determinize } from "../../core/automata/determinize.ts";
 import { asNfa } from "../../core/automata/dfa.ts";
 import type { Nfa } from "../../core/automata/nfa.ts";
-import { canonicalForm, firstWordsOf } from "../../core/checking/fingerprint.ts";
+import { canonicalForm } from "../../core/checking/fingerprint.ts";
+import { firstWordsOf } from "../../core/languages/first-words.ts";
 import { LimitError } from "../../core/limits.ts";
 import { readSource } from "../../notation/read.ts";
 import type { Source } from "../../notation/source.ts";
@@ -44,7 +45,7 @@ export async function fingerprintOf(
     const dfa = language.dfa();
     return dfa
       ? fingerprintOfAutomaton(asNfa(dfa))
-      : digest(JSON.stringify(firstWordsOf(language, SAMPLE_SIZE)));
+      : digest(JSON.stringify(firstWordsOf(language, SAMPLE_SIZE).words));
   } catch (error) {
     if (error instanceof Refusal || error instanceof LimitError) return undefined;
     throw error;

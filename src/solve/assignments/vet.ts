@@ -1,7 +1,7 @@
 import { CREATE } from "../../../assets/messages/assignment-drafts.ts";
 import type { Desk, Solution } from "../../command/command.ts";
-import { firstWordsOf } from "../../core/checking/fingerprint.ts";
 import { asksForLanguage } from "../../core/checking/task.ts";
+import { firstWordsOf } from "../../core/languages/first-words.ts";
 import { checkLimit } from "../../core/limits.ts";
 import type { Alphabet } from "../../core/word.ts";
 import { diagramBlocks } from "../../explain/automaton.ts";
@@ -48,7 +48,7 @@ export async function vet(draft: Draft, desk: Desk): Promise<Solution<{ alphabet
     await refuseIfItsOwnAnswer({ ...draft, input, answer: input, secret: false }, quiet);
     if (reference) blocks.push(await tryOut({ ...draft, input, answer: reference, secret: false }, quiet));
   } else {
-    const words = showList(firstWordsOf(language, WORDS_SHOWN), (word) =>
+    const words = showList(firstWordsOf(language, WORDS_SHOWN).words, (word) =>
       showWord(word, language.alphabet, voice),
     );
     blocks.push(paragraph(voice.say(CREATE.hidden, { words: words || "∅" })));

@@ -28,6 +28,7 @@ import { joinText, type Text } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { readInput } from "../input.ts";
 import { languageOf } from "../language.ts";
+import { lacksAutomaton } from "../languages/sets.ts";
 import { readRegular, regularOf } from "../regular.ts";
 import { judgeDrawing } from "./drawing.ts";
 import type { Desks, Exercise } from "./exercise.ts";
@@ -64,9 +65,7 @@ export async function judgeLanguage(exercise: Exercise, stated: Input, desks: De
 
 /** The language of a grammar or a set for which no automaton is known. */
 async function unlessRegular(input: Input, desk: Desk, option: string): Promise<Language | null> {
-  if (input.kind !== "set" && (input.kind !== "grammar" || linearSide(input.grammar))) return null;
-  const language = await languageOf(input, desk, option);
-  return language.dfa() ? null : language;
+  return lacksAutomaton(input) ? languageOf(input, desk, option) : null;
 }
 
 async function targetOf({ b, op, alphabet }: Exercise, a: Nfa, { task }: Desks): Promise<Nfa> {

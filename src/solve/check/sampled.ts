@@ -1,5 +1,5 @@
 import { LANGUAGE } from "../../../assets/messages/mistakes.ts";
-import { searchWords } from "../../core/decision/search.ts";
+import { differences } from "../../core/languages/differences.ts";
 import type { Language } from "../../core/languages/language.ts";
 import { alphabetOf, compareWords } from "../../core/word.ts";
 import type { Feedback } from "../../explain/checking/feedback.ts";
@@ -8,9 +8,10 @@ import type { Voice } from "../../reply/voice.ts";
 
 /** Equality is undecidable for context-free languages, so this finds a witness or says how far it looked. */
 export function judgeByWords(answer: Language, target: Language, voice: Voice): Feedback {
+  const { onlyInA, onlyInB } = differences(answer, target);
   const searches = [
-    { member: true, ...searchWords(target, (word) => !answer.contains(word)) },
-    { member: false, ...searchWords(answer, (word) => !target.contains(word)) },
+    { member: true, ...onlyInB },
+    { member: false, ...onlyInA },
   ];
   const [witness] = searches
     .flatMap(({ witness: word, member }) => (word ? { word, member } : []))

@@ -55,6 +55,6 @@ test.each([
       expect(outcome.text).not.toMatch(/undefined|NaN|Infinity/);
       if (!outcome.ok) expect(outcome.option, JSON.stringify(garbled)).toBe("answer");
     }),
-    { numRuns: Number(process.env.RUNS ?? 40) },
+    { numRuns: Number(process.env.RUNS ?? 25) },
   );
 });

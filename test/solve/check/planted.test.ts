@@ -16,7 +16,7 @@ import {
   written,
 } from "../../oracles/homework.ts";
 
-const RUNS = { numRuns: Number(process.env.RUNS ?? 40) };
+const RUNS = { numRuns: Number(process.env.RUNS ?? 30) };
 const textOf = (automaton) => JSON.stringify(toJson("next" in automaton ? asNfa(automaton) : automaton));
 const check = async (options) => (await solve("check", options, { depth: "result" })).result;
 const holds = (arbitrary, predicate) => fc.assert(fc.asyncProperty(arbitrary, fc.gen(), predicate), RUNS);

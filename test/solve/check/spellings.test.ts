@@ -117,6 +117,9 @@ describe("right work passes however it is typed", () => {
     "a b; *Z Z -; ->*X {X,Z} Y; *Y Z Y",
   ])("epsilon: %j", passes({ task: "epsilon", input: WITH_EPSILON }));
 
+  test("pairs of states that are numbers, like the marks", () =>
+    passes({ task: "pairs", input: "a b; ->1 2 4; 2 3 2; *3 3 3; 4 4 4" })("1\n1 2\n0 0 3\n2 1 0 4"));
+
   const product =
     "0 1; ->(a0,b0) (a0,b0) (a1,b1); (a1,b1) (a2,b1) (a1,b0); (a2,b1) (a2,b1) (a2,b0); (a1,b0) (a2,b0) (a1,b1); *(a2,b0) (a2,b0) (a2,b1)";
   test.each([
@@ -147,6 +150,7 @@ test.each([
   ["rounds", "no idea", "no"],
   ["pairs", "z1 x; z2 x; z3 x x x; z0 z1 z2", "z2"],
   ["pairs", "z1 x; z2 - x; z0 z1", "z3"],
+  ["pairs", "| |z0|z1|\n|z1|x|\n|z2|x|x|x|", "which columns"],
   ["subset", "a b; ->{z0} {z0} {z9}", "z9"],
   ["subset", "a c; ->{z0} {z0} {z0}", "no symbol"],
   ["regex", "a b; ->p p p", "something else"],
