@@ -6,7 +6,7 @@ import type { Word } from "../word.ts";
 import { product } from "./product.ts";
 
 /** A's automaton with other start states (left) or other accepting states (right). */
-export interface LanguageQuotient {
+interface LanguageQuotient {
   readonly nfa: Nfa;
   /** The shortest x ∈ B that earns a state its mark, or null when there is none. */
   readonly witnessOf: (state: number) => Word | null;

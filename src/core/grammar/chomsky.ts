@@ -3,7 +3,7 @@ import type { Grammar, Rule } from "./grammar.ts";
 export type Side = "right" | "left";
 
 /** The narrowest form that a rule has. A → aB is `right`, A → Ba is `left` and A → a is `terminal`. */
-export type RuleForm =
+type RuleForm =
   | Side
   | "terminal"
   | "epsilon"

@@ -4,7 +4,7 @@ import { alphabetOf } from "../word.ts";
 import type { Grammar, GrammarSymbol, Rule } from "./grammar.ts";
 import { nonterminal } from "./reduce.ts";
 
-export interface GrammarUnion {
+interface GrammarUnion {
   readonly grammar: Grammar;
   /** The nonterminals whose names were taken, each with its grammar and its new name. */
   readonly renamed: readonly { readonly of: "A" | "B"; readonly from: string; readonly to: string }[];

@@ -11,7 +11,7 @@ export function toMealy(moore: Machine): Machine {
   return { ...moore, kind: "mealy", outputs };
 }
 
-export interface Splitting {
+interface Splitting {
   readonly moore: Machine;
   /** For each state of the Moore machine, the state that it is a copy of. */
   readonly origins: readonly number[];

@@ -9,7 +9,7 @@ export interface Move {
   readonly output: string;
 }
 
-export interface MachineRun {
+interface MachineRun {
   /** Fewer than the word's symbols when a transition is missing. */
   readonly moves: readonly Move[];
   /** All that was put out, beginning with the output of a Moore machine's start state. */

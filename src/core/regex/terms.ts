@@ -34,7 +34,7 @@ export class Terms {
 
   make(shape: Shape): Term {
     const parts = "parts" in shape ? shape.parts : "inner" in shape ? [shape.inner] : [];
-    this.spend(parts.length);
+    this.spend(10 + parts.length);
     const key = `${shape.type} ${"symbol" in shape ? shape.symbol : parts.map((part) => part.id)}`;
     const known = this.made.get(key);
     if (known) return known;

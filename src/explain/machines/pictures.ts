@@ -27,7 +27,7 @@ export function machineDiagramBlock(machine: Machine, voice: Voice, marks: Machi
     : paragraph(voice.say(MACHINES.tooBig, { size: machine.size }));
 }
 
-export function machineDiagram(machine: Machine, voice: Voice, marks: MachineMarks = {}): Diagram {
+function machineDiagram(machine: Machine, voice: Voice, marks: MachineMarks = {}): Diagram {
   const { title, colourOf, run = [] } = marks;
   const isTaken = ({ from, symbol }: Move): boolean =>
     run.some((m) => m.from === from && m.symbol === symbol);

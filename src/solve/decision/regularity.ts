@@ -11,13 +11,15 @@ import type { Voice } from "../../reply/voice.ts";
 import type { Answer } from "./answer.ts";
 
 /** Finding the least pumping number takes exponential time. */
-const MOST_STATES_TO_PUMP = 16;
+const MOST_TRANSITIONS_TO_PUMP = 36;
 
 /** A language with an automaton is regular. What is left to tell is its minimal DFA and its pumping number. */
 export function confirmRegular(nfa: Nfa, voice: Voice): Answer {
   const dfa = unlessPastLimit(() => minimize(toDfa(nfa)));
   const number =
-    dfa && dfa.size <= MOST_STATES_TO_PUMP ? unlessPastLimit(() => minimalPumpingNumber(dfa)) : null;
+    dfa && dfa.next.length <= MOST_TRANSITIONS_TO_PUMP
+      ? unlessPastLimit(() => minimalPumpingNumber(dfa))
+      : null;
   const page = (): Step => [
     ...(dfa ? diagramBlocks(dfa, voice, { title: voice.label(DECIDE.minimal, { size: dfa.size }) }) : []),
     paragraph(voice.say(DECIDE.hasAutomaton)),
