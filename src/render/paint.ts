@@ -9,8 +9,9 @@ export interface Bitmap {
   readonly height: number;
 }
 
-/** Twice a phone's width. A wider scene gets more only as far as one pixel for each of its units. */
-const SHARP_WIDTH = 800;
+/** Sharp on a phone. Time goes with the pixels, so only a wide scene, which will be zoomed, gets more. */
+const SHARP_WIDTH = 640;
+const LEAST_SCALE = 1.3;
 const MAX_PIXELS = 4_000_000;
 
 /** Flat colours pack well with no row filter, and trying the filters is most of the default's cost. */
@@ -22,9 +23,10 @@ const canvas = createCanvas(1, 1);
 const context = canvas.getContext("2d");
 
 export function paint(scene: Scene): Bitmap {
-  const sharp = Math.min(2, Math.max(1.25, SHARP_WIDTH / scene.width));
+  const sharp = Math.max(LEAST_SCALE, SHARP_WIDTH / scene.width);
   const scale = Math.min(sharp, Math.sqrt(MAX_PIXELS / (scene.width * scene.height)));
   const [width, height] = [Math.floor(scene.width * scale), Math.floor(scene.height * scale)];
+  // Or the new width would first be allocated at the old height.
   canvas.height = 1;
   canvas.width = width;
   canvas.height = height;

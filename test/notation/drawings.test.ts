@@ -88,6 +88,7 @@ const LANGUAGES = [
     'graph LR\n  s(( )) --> q0((q0))\n  q0 -- a --> q1(((q1))) -->|"b, c"| q0\n  style s fill:none',
     "a([bc]a)*",
   ],
+  ["a flowchart in one line", "graph LR; p-->|a|q; classDef final stroke-width:4px; class q final", "a"],
 ];
 
 test.each(LANGUAGES)("%s is read as its language", async (_, text, pattern) => {

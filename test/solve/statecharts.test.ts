@@ -139,6 +139,8 @@ test.each([
   ["not x == 1 or y", "x=1, !y", false],
   ["Betrag reicht", "Betrag reicht", true],
   ["process.exit(1)", "other", false],
+  ["Betrag ≥ 2€", "Betrag=2", true],
+  ["key == 'a'", "key == 'a'", true],
   ["constructor", "other", false],
 ])("the guard [%s] given [%s] is %s", async (guard, facts, truth) => {
   const input = chart("[*] --> A", `A --> [*] : go [${guard}]`);
@@ -155,7 +157,8 @@ test("a chart with activities alone flattens to a Moore machine", async () => {
     "[*] --> Red",
     "Red --> Go : t",
     "Go --> Red : stop",
-    "state Go {",
+    "state Go",
+    "{",
     "Green --> Amber : t",
     "}",
     "Red : do / r",

@@ -22,7 +22,8 @@ const NODE =
   /\s*([\p{L}\p{N}_]+)(?:([([{]{1,3})("[^"]*"|[^()[\]{}\n]*)[)\]}]{1,3}|@\{([^}\n]*)\})?(?::::(\w+))?/uy;
 const LINK =
   / *(?:(?:-{2,}|={2,}|-\.+-)>(?: *\|([^|\n]*)\|)?|(?:--|==|-\.)([^>\n]{1,200}?)(?:--+|==+|\.-)>)/y;
-const IGNORED = /\s*(?:;|%%.*|(?:classDef|style|linkStyle|subgraph|direction|click) .*|end\b(?! *[-=([]))/y;
+const IGNORED =
+  /\s*(?:;|%%.*|(?:classDef|style|linkStyle|subgraph|direction|click) [^\n;]*|end\b(?! *[-=([]))/y;
 const CLASS = /\s*class ([^\n;]+) (\w+)/y;
 
 /** An automaton drawn as a flowchart: `q0((q0)) -->|a| q1(((q1)))`. */

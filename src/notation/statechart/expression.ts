@@ -10,7 +10,9 @@ interface Stumble {
   readonly reason: Message;
 }
 
-const LEXEME = /\d+(?:\.\d+)?(?![\p{L}_])|[\p{L}\p{N}_][\p{L}\p{N}_.'?]*(?:\(\))?|[=!<>]=|<>|&&|\|\||\S/gu;
+/** Units are skipped, and a word in quotes is a name. */
+const LEXEME =
+  /\d+(?:\.\d+)?(?![\p{L}_])|[\p{L}\p{N}_][\p{L}\p{N}_.'?]*(?:\(\))?|'[^'\s]+'|"[^"\s]+"|[=!<>]=|<>|&&|\|\||[^\s€$°]/gu;
 const SPELLINGS = new Map(
   Object.entries({
     or: "or oder || | ∨",
@@ -49,7 +51,7 @@ export function parseExpression(
     stumble ??= { token, reason };
     return { type: "number", value: 0 };
   };
-  const isWord = (): boolean => /^[\p{L}\p{N}_]/u.test(next()) && !SPELLINGS.has(next());
+  const isWord = (): boolean => /^[\p{L}\p{N}_]|^['"]./u.test(next()) && !SPELLINGS.has(next());
 
   const level = (depth: number): Expression => {
     if (depth === LEVELS.length) return operand();

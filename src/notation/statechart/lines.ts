@@ -30,6 +30,7 @@ export function statementsOf(whole: Passage): { passage: Passage; statements: To
   const plain = whole
     .replace(/[^\S\n]+/g, " ")
     .replace(/[–—]+>|→|⟶/g, "-->")
+    .replace(/ ?\n ?\{(?= ?\n)/g, " {")
     .replace(/[“”„]/g, '"')
     .replace(/\p{Cf}/gu, "");
   const bare = ASIDES.reduce((passage, aside) => passage.replace(aside, ""), plain).trim();
