@@ -60,6 +60,7 @@ describe("a table", () => {
     ],
     ["a b; ->p (p,q) φ; *q Φ -", "a b; ->p {p,q} -; *q - -"],
     ["+ - 0\n->s v v -\nv - - z\n*z - - -", "'+' '-' 0; ->s v v -; v - - z; *z - - -"],
+    ["Mine:\n | a | b\n->a | | b\nb | | a, b", "a b; ->a - b; b - {a,b}"],
     ["0-2 a,b; ->*p p -", "0 1 2 a b; ->*p p p p - -"],
     ["Aufgabe 1\n0 1\n0 0 1\n*1 0 1", "0 1; ->0 0 1; *1 0 1"],
     ["coin push; start open start; *open open start", "coin push; ->start open start; *open open start"],

@@ -70,14 +70,14 @@ function attempt(lines: readonly Token[][]): Attempt {
 }
 
 /**
- * The layout under which most rows fit the header. States in the cells, then symbols without spaces or commas, and then fewer titles
- * break a tie.
+ * The layout under which the largest share of rows fits the header. States in the cells break a tie,
+ * and then symbols without spaces or commas.
  */
 function bestLayout(sample: readonly Token[]): Layout {
   const scores = LAYOUTS.map((layout) => {
-    const { titles, header, columns, rows } = attempt(cellsOf(sample, layout).slice(0, SAMPLE.rows));
+    const { header, columns, rows } = attempt(cellsOf(sample, layout).slice(0, SAMPLE.rows));
     const isSpaced = columns.some(({ text }) => /^[^'{[(,]* /.test(text));
-    const isShared = columns.length === 1 && columns[0].text.includes(",");
+    const isShared = columns.length === 1 && /^[^']*,/.test(columns[0].text);
     const isUncut =
       columns.some(({ text }) => /^[^'{[(]*(?:[;|\t]|, ?$)/.test(text)) || (isSpaced && header.length === 1);
     const fitting = rows.filter((row) => fits(row, columns.length)).length;
@@ -86,12 +86,7 @@ function bestLayout(sample: readonly Token[]): Layout {
     const findsStates = rows.some(({ cells }) =>
       cells.some((cell) => isEntry(cell, (key) => names.has(key))),
     );
-    return (
-      fitting / rows.length -
-      titles.length / 1000 +
-      (findsStates ? 0.02 : 0) -
-      (isSpaced || isShared ? 0.01 : 0)
-    );
+    return fitting / rows.length + (findsStates ? 0.02 : 0) - (isSpaced || isShared ? 0.01 : 0);
   });
   return LAYOUTS[scores.indexOf(Math.max(...scores))];
 }

@@ -33,28 +33,21 @@ export function headerIndex(rows: readonly Row[], lines: readonly Token[][]): nu
       header = cornered = index;
       continue;
     }
-    // Where states are named like symbols, the header `0 1` mentions states too, but the row below it is wider.
-    const isNarrower = (rows[index + 1]?.cells.length ?? 0) > cells.length;
-    const countsUp = /^[0a]$/.test(name.text) && areInSequence(name.text, cells[0]?.text);
-    const isHeader =
-      isNarrower &&
-      ((countsUp && filled(header).some(({ text }) => /\p{L}{3}/u.test(text)) && cornered === undefined) ||
-        (counts.get(keyOf(name)) ?? 0) > 1 ||
-        lines[index][0].text === "");
     const above = filled(header).filter(({ text }) => !isCorner(text));
-    const isUnderSymbols =
-      above.length === cells.length &&
-      !isNarrower &&
-      (header === cornered || above.every(({ text }) => text.length === 1));
+    const isNarrower = (rows[index + 1]?.cells.length ?? 0) > cells.length;
+    const isIndented = lines[index][0].text === "";
+    // Where states are named like symbols, the header `0 1` mentions states too, but the row below it is wider.
+    const isUnderTitle = cornered === undefined && above.some(({ text }) => /\p{L}{3}/u.test(text));
+    const countsUp = /^[0a]$/.test(name.text) && areInSequence(name.text, cells[0]?.text);
+    const hasOwnRow = (counts.get(keyOf(name)) ?? 0) > 1;
+    const isHeader = isNarrower && (isIndented || hasOwnRow || (isUnderTitle && countsUp));
+    // A row may mention no state at all, if its targets are misspelt or its cells empty.
+    const areSymbols = header === cornered || above.every(({ text }) => text.length === 1);
+    const isUnderSymbols = areSymbols && above.length === cells.length && !isNarrower;
     const isBody = start || accepting || isUnderSymbols || (cells.some(mentionsState) && !isHeader);
     if (index > 0 && cells.length > 0 && isBody) return header;
-    if (
-      filled(index).length > 1 ||
-      cells.length === 0 ||
-      lines[index][0].text === "" ||
-      filled(header).length < 2
-    )
-      header = index;
+    const isPaddedName = filled(index).length === 1 && cells.length > 0 && !isIndented;
+    if (!isPaddedName || filled(header).length < 2) header = index;
   }
   return cornered ?? 0;
 }
