@@ -82,6 +82,10 @@ export const REGULARITY = defineMessages({
     en: "**Its language is regular:** no nonterminal A derives vAx with symbols on both sides, so the rules unfold into an automaton.",
     de: "**Ihre Sprache ist regulär:** Kein Nichtterminal A leitet vAx mit Zeichen auf beiden Seiten ab, also lassen sich die Regeln zu einem Automaten entfalten.",
   },
+  counted: {
+    en: "**Its language is regular:** written in set notation, it has only conditions that a finite automaton can check.",
+    de: "**Ihre Sprache ist regulär:** In Mengenschreibweise hat sie nur Bedingungen, die ein endlicher Automat prüfen kann.",
+  },
   "one-letter": {
     en: "**Its language is regular,** as every context-free language over a single letter is (Parikh's theorem).",
     de: "**Ihre Sprache ist regulär,** wie jede kontextfreie Sprache über einem einzigen Zeichen (Satz von Parikh).",

@@ -3,13 +3,12 @@ import { CLASSIFY } from "../../assets/messages/grammars.ts";
 import { defineCommand } from "../../src/command/command.ts";
 import { source } from "../../src/command/options.ts";
 import { classify } from "../../src/core/grammar/chomsky.ts";
-import { grammarRegularity } from "../../src/core/grammar/regularity.ts";
-import { unlessPastLimit } from "../../src/core/past-limit.ts";
 import { explainType, typeVerdict } from "../../src/explain/grammar/classification.ts";
 import { explainRegularity } from "../../src/explain/grammar/regularity.ts";
 import { showRule } from "../../src/explain/grammar/rules.ts";
 import { passingOn } from "../../src/explain/result.ts";
 import { writeGrammar } from "../../src/notation/grammar/write.ts";
+import { languageRegularity } from "../../src/solve/grammar/language.ts";
 import { readGrammar } from "../../src/solve/grammar/read.ts";
 
 export default defineCommand({
@@ -29,10 +28,7 @@ export default defineCommand({
     const grammar = await readGrammar(input, desk);
     const classification = classify(grammar, voice.conventions.epsilonRules);
     const { type, breaking } = classification;
-    const language = unlessPastLimit(() => grammarRegularity(grammar)) ?? {
-      regular: null,
-      reason: "unknown",
-    };
+    const language = languageRegularity(grammar);
     const breakingRule = breaking && showRule(breaking, grammar, voice);
     const text = writeGrammar(grammar, voice.conventions);
     return {

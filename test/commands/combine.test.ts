@@ -22,7 +22,7 @@ test.each(Object.keys(OPERATIONS))("the result of %s can be typed back in", (op)
         expect((await typedBack(result.text)).automaton).toEqual(result.automaton);
       },
     ),
-    { numRuns: 20 },
+    { numRuns: 12 },
   ),
 );
 

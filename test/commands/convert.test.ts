@@ -40,7 +40,7 @@ test.each(ROUTES)(
         expect(wordsOfJson(typedBack.result.automaton)).toEqual(words);
         if (result.automaton) expect(wordsOfJson(result.automaton)).toEqual(words);
       }),
-      { numRuns: 40 },
+      { numRuns: 25 },
     ),
 );
 

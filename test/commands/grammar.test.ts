@@ -24,11 +24,18 @@ test("the language of Z → aZb | ab is proved not to be regular", async () => {
 });
 
 test.each([
-  ["S -> aSb | aS | Sb | ε", 2],
+  ["S -> SS | aSb | a | b", 2],
   ["S -> aSBc | abc; cB -> Bc; bB -> bb", 1],
   ["S -> aAB; AB -> a; A -> a; B -> b", 0],
 ])("of the language of %s nothing is claimed", async (input, type) => {
   expect((await classified(input)).result).toMatchObject({ type, languageIsRegular: null });
+});
+
+test("a needless embedding does not hide that a language is regular", async () => {
+  expect((await classified("S -> aSb | aS | Sb | ε")).result).toMatchObject({
+    type: 2,
+    languageIsRegular: true,
+  });
 });
 
 test("a derivation lists its sentential forms, and the leaves of its tree spell the word", async () => {

@@ -20,7 +20,11 @@ export interface Unbalanced {
 }
 
 export type GrammarRegularity =
-  | { readonly regular: true; readonly reason: "linear" | "not-self-embedding"; readonly nfa: Nfa }
+  | {
+      readonly regular: true;
+      readonly reason: "linear" | "not-self-embedding" | "counted";
+      readonly nfa: Nfa;
+    }
   /** A context-free language over one letter is regular, by Parikh's theorem. */
   | { readonly regular: true; readonly reason: "one-letter" }
   | ({ readonly regular: false; readonly reason: "unbalanced" } & Unbalanced)
