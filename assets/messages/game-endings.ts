@@ -6,8 +6,8 @@ export const ENDING = defineMessages({
   botWins: { en: "**Nerode wins:** {reason}", de: "**Nerode gewinnt:** {reason}" },
   playerWins: { en: "{player} **wins:** {reason}", de: "{player} **gewinnt:** {reason}" },
   broken: {
-    en: "for i = {i}, the word `{word}` is not in L",
-    de: "Für i = {i} liegt das Wort `{word}` nicht in L",
+    en: "for i = {i}, the word `{word}` is not in L. {why}",
+    de: "Für i = {i} liegt das Wort `{word}` nicht in L. {why}",
   },
   held: {
     en: "for i = {i}, the word `{word}` is still in L",

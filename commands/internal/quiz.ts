@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { PRACTICE } from "../../assets/messages/practice.ts";
 import { defineCommand } from "../../src/command/command.ts";
-import type { Group } from "../../src/core/exercises/progress.ts";
+import type { Group } from "../../src/core/exercises/recipe.ts";
 import { poseToGroup, solveForGroup } from "../../src/solve/practice/group.ts";
 import { exerciseOf } from "../../src/solve/practice/topics.ts";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { PRACTICE } from "../../assets/messages/practice.ts";
 import { defineCommand } from "../../src/command/command.ts";
-import type { Worksheet } from "../../src/core/exercises/progress.ts";
+import type { Worksheet } from "../../src/core/exercises/recipe.ts";
 import { exerciseOf } from "../../src/solve/practice/topics.ts";
 import { action, workOn } from "../../src/solve/practice/worksheet.ts";
 

@@ -1,4 +1,4 @@
-import type { Group, GroupAnswer } from "../core/exercises/progress.ts";
+import type { Group, GroupAnswer } from "../core/exercises/recipe.ts";
 import { type Area, DAY, type Store } from "./store.ts";
 
 const KEPT_FOR = 30 * DAY;

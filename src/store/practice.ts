@@ -1,4 +1,5 @@
-import type { Attempt, Worksheet } from "../core/exercises/progress.ts";
+import type { Attempt } from "../core/exercises/progress.ts";
+import type { Worksheet } from "../core/exercises/recipe.ts";
 import { type Area, DAY, type Store } from "./store.ts";
 
 /** Her progress is computed from her finished worksheets, so they last a course and its resit. */

@@ -11,7 +11,7 @@ import { type Dice, drawUntil, type Level } from "./dice.ts";
 export const LETTERS = ["a", "b"];
 
 /** A minimal DFA whose states are named by `letter` and a number. */
-export function randomMinimalDfa(dice: Dice, size: number, letter: string): Dfa {
+function randomMinimalDfa(dice: Dice, size: number, letter: string): Dfa {
   const draw = (): Dfa => ({
     alphabet: LETTERS,
     size,

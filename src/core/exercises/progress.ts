@@ -13,20 +13,13 @@ export const TOPICS = [
 ] as const;
 export type Topic = (typeof TOPICS)[number];
 
-/** All that it takes to generate an exercise again. */
-export interface Recipe {
-  readonly topic: Topic;
-  readonly level: Level;
-  readonly seed: number;
-}
-
 export interface Attempt {
   readonly topic: Topic;
   readonly level: Level;
   readonly solved: boolean;
 }
 
-export interface Standing {
+interface Standing {
   readonly topic: Topic;
   readonly level: Level;
   readonly solved: number;
@@ -62,29 +55,4 @@ export function nextTopic(attempts: readonly Attempt[]): Topic {
   if (last && !last.solved && !missedTwice) return last.topic;
   const others = TOPICS.filter((topic) => topic !== last?.topic).map((topic) => standingIn(topic, attempts));
   return others.sort((left, right) => left.level - right.level || left.tried - right.tried)[0].topic;
-}
-
-/** One user's work on one exercise. */
-export interface Worksheet extends Recipe {
-  readonly id: string;
-  /** Counts the changes, so that a control knows which state it was made for. */
-  readonly version: number;
-  /** The step that guided mode waits for, counted from 0. Null outside guided mode. */
-  readonly step: number | null;
-  readonly slips: number;
-  readonly outcome: "solved" | "missed" | null;
-}
-
-/** An exercise posed to a channel. */
-export interface Group extends Recipe {
-  readonly id: string;
-  /** Empty once the host has had her data deleted. */
-  readonly host_id: string;
-  readonly revealed: 0 | 1;
-}
-
-export interface GroupAnswer {
-  readonly user_id: string;
-  readonly answer: string;
-  readonly verdict: "right" | "wrong" | "unknown";
 }

@@ -16,7 +16,7 @@ export type Property =
   | { readonly type: "length"; readonly count: number };
 
 /** The words that have all the properties, and their minimal DFA. */
-export interface Description {
+interface Description {
   readonly properties: readonly Property[];
   readonly dfa: Dfa;
 }

@@ -12,6 +12,8 @@ import { judge, judgeSplits, legalCuts, survives } from "./splits.ts";
 export interface Arena {
   readonly language: Language;
   readonly set: SetLanguage | null;
+  /** What `winningWord` has found, by n. */
+  readonly winners: Map<number, Word | null>;
 }
 
 const WORDS_OF_ONE_LENGTH = 12;
@@ -42,11 +44,11 @@ function* candidates({ language, set }: Arena, n: number): Generator<Word> {
   const dfa = language.dfa();
   if (!dfa) {
     if (set) yield* promisingWords(set, language, n);
-    for (const word of shortWords(language, WORDS_OF_ONE_LENGTH)) yield* stretched(word, n);
+    for (const word of shortWords(language, set ? 3 : WORDS_OF_ONE_LENGTH)) yield* stretched(word, n);
   }
   // With a DFA, a word longer than n + |Q| can be pumped down and still be long enough.
   // Over one letter it is cheap to go on to a length that has no divisor up to n and is no prime.
-  const longest = dfa ? n + dfa.size : language.alphabet.length === 1 ? 4 * n * n : Math.max(n, SHORT);
+  const longest = dfa ? n + dfa.size : language.alphabet.length === 1 ? 4 * n * n : n + 1;
   for (let length = n; length <= longest; length++) {
     yield* firstOf(language.wordsOfLength(length), WORDS_OF_ONE_LENGTH);
   }
@@ -76,6 +78,13 @@ function stretched(word: Word, n: number): Word[] {
 
 /** A word all of whose splits break. With a DFA, null is exact as far as the search limit allows. */
 export function winningWord(arena: Arena, n: number): Word | null {
+  const known = arena.winners.get(n);
+  const word = known === undefined ? searchWinningWord(arena, n) : known;
+  arena.winners.set(n, word);
+  return word;
+}
+
+function searchWinningWord(arena: Arena, n: number): Word | null {
   const { language } = arena;
   const dfa = language.dfa();
   if (dfa) return n >= pumpingNumberByStates(dfa) ? null : unlessPastLimit(() => unpumpableWord(dfa, n));

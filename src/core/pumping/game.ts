@@ -39,6 +39,8 @@ export interface Game {
   readonly position: Position;
   /** The language's minimal DFA, or null if none was found. Kept because finding it costs more than a move. */
   readonly dfa?: { readonly start: number; readonly next: number[]; readonly accepting: number[] } | null;
+  /** A word that wins against the game's n, or null if none was found. Kept for the same reason. */
+  readonly winningWord?: Word | null;
 }
 
 export function opponentOf(role: Role): Role {
@@ -46,7 +48,7 @@ export function opponentOf(role: Role): Role {
 }
 
 /** The first move that has not been made. */
-export function missingMove(position: Position): Move | undefined {
+function missingMove(position: Position): Move | undefined {
   return MOVES.find((move) => position[move] === undefined);
 }
 

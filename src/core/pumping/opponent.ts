@@ -3,6 +3,7 @@ import { countsByLength } from "../automata/words.ts";
 import { acceptingLoop } from "../decision/finiteness.ts";
 import { Dice } from "../exercises/dice.ts";
 import type { Language } from "../languages/language.ts";
+import { checkLimit } from "../limits.ts";
 import type { Word } from "../word.ts";
 import { type Arena, chooseWord, winningWord } from "./attack.ts";
 import { type Game, MOVER, type Position, stageOf } from "./game.ts";
@@ -30,7 +31,11 @@ function forcedEnding(arena: Arena, { n, word }: Position): Position | null {
 
 function botMove(arena: Arena, game: Game): Position {
   const { n, word, cut } = game.position;
-  if (n === undefined) return { n: chooseN(arena, game) };
+  if (n === undefined) {
+    const chosen = chooseN(arena, game);
+    checkLimit("wordLength", chosen);
+    return { n: chosen };
+  }
   if (!word) {
     const chosen = chooseWord(arena, n);
     return chosen ? { word: chosen } : (forcedEnding(arena, game.position) ?? { ending: "gave-up" });

@@ -1,6 +1,7 @@
+import { spend, within } from "../arithmetic/effort.ts";
 import { type Dfa, stateAfter, step } from "../automata/dfa.ts";
 import { statesOf } from "../automata/nfa.ts";
-import { checkLimit } from "../limits.ts";
+import { LIMITS } from "../limits.ts";
 import { unlessPastLimit } from "../past-limit.ts";
 import type { Word } from "../word.ts";
 
@@ -14,13 +15,14 @@ interface Race {
   readonly rivals: readonly (readonly number[])[];
 }
 
-const MAX_RACES = 200_000;
-
 /** The least n ≥ 1 for which the pumping lemma's claim holds. The DFA must be minimal. */
 export function minimalPumpingNumber(dfa: Dfa): number {
-  let n = 1;
-  while (unpumpableWord(dfa, n) !== null) n++;
-  return n;
+  return within(LIMITS.searchSteps / 5, () => {
+    const enough = pumpingNumberByStates(dfa);
+    let n = 1;
+    while (n < enough && unpumpableWord(dfa, n) !== null) n++;
+    return n;
+  });
 }
 
 /** A pumping number by the lemma's proof: an accepting run of this length repeats a state. */
@@ -39,12 +41,14 @@ export function isPumpingNumber(dfa: Dfa, n: number): boolean {
  * suffixes. That can take exponential time, and so has a limit. The DFA must be minimal.
  */
 export function unpumpableWord(dfa: Dfa, n: number): Word | null {
+  return within(LIMITS.searchSteps / 5, () => firstWinner(dfa, n));
+}
+
+function firstWinner(dfa: Dfa, n: number): Word | null {
   const races: Race[] = [];
   const seen = new Set<string>();
-  let effort = 0;
-  const spend = (): void => checkLimit("searchSteps", ++effort, MAX_RACES);
   const enter = (word: Word, state: number, pumped: readonly (readonly number[])[]): void => {
-    spend();
+    spend(word.length + pumped.flat().length);
     const open = pumped.filter((states) => !states.some((rival) => isTrap(dfa, rival)));
     const rivals = open.map((states) => [...new Set(states)].filter((rival) => rival !== state).sort());
     if (isTrap(dfa, state) || rivals.some((states) => states.length === 0)) return;
@@ -54,7 +58,7 @@ export function unpumpableWord(dfa: Dfa, n: number): Word | null {
     seen.add(key);
   };
 
-  for (const { word, run } of loopFreeRuns(dfa, n, spend)) enter(word, run[n], pumpedStates(dfa, word, run));
+  for (const { word, run } of loopFreeRuns(dfa, n)) enter(word, run[n], pumpedStates(dfa, word, run));
   for (const { word, state, rivals } of races) {
     const allBreak = rivals.every((states) => states.some((rival) => !dfa.accepting[rival]));
     if (dfa.accepting[state] && allBreak) return word;
@@ -75,22 +79,24 @@ function isTrap(dfa: Dfa, state: number): boolean {
 function* loopFreeRuns(
   dfa: Dfa,
   n: number,
-  spend: () => void,
   word: Word = [],
   run: readonly number[] = [dfa.start],
 ): Generator<{ word: Word; run: readonly number[] }> {
-  spend();
+  spend(run.length);
   if (word.length === n) return yield { word, run };
   for (const [index, symbol] of dfa.alphabet.entries()) {
     const next = step(dfa, run[word.length], index);
     if (run.includes(next) || isTrap(dfa, next)) continue;
-    yield* loopFreeRuns(dfa, n, spend, [...word, symbol], [...run, next]);
+    yield* loopFreeRuns(dfa, n, [...word, symbol], [...run, next]);
   }
 }
 
 /** For each split uvw of the prefix, the states {δ*(uvⁱw) | i ≥ 0}. */
 function pumpedStates(dfa: Dfa, prefix: Word, run: readonly number[]): number[][] {
-  const after = (word: Word, from: number): number => stateAfter(dfa, word, from) as number;
+  const after = (word: Word, from: number): number => {
+    spend(1 + (word.length >> 3));
+    return stateAfter(dfa, word, from) as number;
+  };
   return prefix.flatMap((_, last) =>
     run.slice(0, last + 1).map((afterU, first) => {
       const orbit = new Set([afterU]);

@@ -11,7 +11,7 @@ import { whyNot } from "../languages/membership.ts";
 import { COLOURS, saySurvival, splitStrip } from "./split.ts";
 import { showPowers } from "./words.ts";
 
-export interface WordCheck {
+interface WordCheck {
   readonly language: Language;
   readonly input: Input;
   readonly n: number;

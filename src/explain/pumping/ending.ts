@@ -24,12 +24,11 @@ export function explainEnding(board: Board, game: Game, winner: Role, asides: Te
   const split = word && cut && judge(language, word, cut);
   const reviewed = review(board, position, opponentOf(winner));
   const isSure = reviewed.lostAt === "cut" ? reviewed.better.certain : !split || split.certain;
-  const provesNothing = winner === "attacker" && !language.dfa();
   const remarks = [
     position.ending === "no-word"
       ? voice.say(ENDING.finite)
       : sayReview(board, position, reviewed, winner, isSure, voice),
-    ...(provesNothing ? [voice.say(ENDING.oneGame)] : []),
+    ...(winner === "attacker" ? [voice.say(ENDING.oneGame)] : []),
     ...asides,
     voice.say(ENDING.recap),
     moveList(board, game, voice, isSure ? reviewed.lostAt : null),
@@ -58,17 +57,17 @@ function sayReason(
   if (ending === "no-word") return voice.say(ENDING.noWord, { n });
   if (!split || i === undefined) return voice.say(ENDING[`${opponentOf(winner)}GaveUp`]);
   const word = showPumped(split, BigInt(i), board.language.alphabet, voice);
-  return voice.say(winner === "attacker" ? ENDING.broken : ENDING.held, { i, word });
+  if (winner === "defender") return voice.say(ENDING.held, { i, word });
+  return voice.say(ENDING.broken, { i, word, why: whyNot(board.input, split, BigInt(i), voice) });
 }
 
 function splitBlocks(board: Board, game: Game, split: JudgedSplit, chosen: bigint[], voice: Voice): Block[] {
-  const { language, input } = board;
-  const breaking = chosen.filter((i) => !language.containsPumped(split, i));
-  const better = breaking.length === 0 && split.breaksAt !== null ? [split.breaksAt] : [];
+  const { language } = board;
+  // A split that outlasted the trials can still break at the larger i that she chose.
+  const broke = chosen.some((i) => !language.containsPumped(split, i));
+  const better = !broke && split.breaksAt !== null ? [split.breaksAt] : [];
   const strip = splitStrip(language, split, [...chosen, ...better], voice);
-  if (!survives(split)) return [strip, ...breaking.map((i) => paragraph(whyNot(input, split, i, voice)))];
-  // A split that survived the search can still break at the larger i that she chose.
-  if (breaking.length > 0) return [strip, paragraph(whyNot(input, split, breaking[0], voice))];
+  if (broke || !survives(split)) return [strip];
   const survival = saySurvival(split, language.alphabet, voice);
   const dfa = language.dfa();
   const loop = dfa ? loopBlocks(dfa, split, voice) : [];

@@ -1,4 +1,5 @@
-import { STEPS, TASKS } from "../../../assets/messages/exercises.ts";
+import { STEPS } from "../../../assets/messages/exercise-steps.ts";
+import { TASKS } from "../../../assets/messages/exercises.ts";
 import { asNfa, type Dfa, stateAfter } from "../../core/automata/dfa.ts";
 import { type Property, randomDescription } from "../../core/exercises/properties.ts";
 import { minimalDfaOf, randomRegex } from "../../core/exercises/regexes.ts";

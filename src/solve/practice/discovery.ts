@@ -1,4 +1,4 @@
-import { STEPS } from "../../../assets/messages/exercises.ts";
+import { STEPS } from "../../../assets/messages/exercise-steps.ts";
 import { accepts, asNfa, type Dfa } from "../../core/automata/dfa.ts";
 import { acceptingStates, buildNfa, statesOf, transitionsOf } from "../../core/automata/nfa.ts";
 import { separatingWord } from "../../core/automata/separate.ts";

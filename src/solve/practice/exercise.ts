@@ -1,4 +1,4 @@
-import { STEPS } from "../../../assets/messages/exercises.ts";
+import { STEPS } from "../../../assets/messages/exercise-steps.ts";
 import { PRACTICE } from "../../../assets/messages/practice.ts";
 import type { Desk, Solution } from "../../command/command.ts";
 import type { Dice, Level } from "../../core/exercises/dice.ts";
@@ -22,7 +22,7 @@ export interface Step {
 }
 
 /** `correct` is null when the answer could be neither confirmed nor faulted. */
-export type Grading = Solution<{ readonly correct: boolean | null }>;
+type Grading = Solution<{ readonly correct: boolean | null }>;
 
 export interface Exercise {
   readonly task: Text;

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { PRACTICE } from "../../../assets/messages/practice.ts";
 import type { Desk } from "../../command/command.ts";
-import type { Group, GroupAnswer } from "../../core/exercises/progress.ts";
+import type { Group, GroupAnswer } from "../../core/exercises/recipe.ts";
 import { paragraph, type Reply } from "../../reply/reply.ts";
 import { clip, code, joinText, member, plain } from "../../reply/text.ts";
 import type { Voice } from "../../reply/voice.ts";

@@ -18,7 +18,7 @@ import { describe, numbered } from "./building.ts";
 import { nonRegularLanguage } from "./non-regular.ts";
 import { automatonOf } from "./regexes.ts";
 
-export interface Instance {
+interface Instance {
   /** What `/check` takes as `input` and `b`, or the language for a pumping proof. */
   readonly input: string;
   readonly b?: string;

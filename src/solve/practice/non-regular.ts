@@ -1,7 +1,7 @@
 import type { Dice, Level } from "../../core/exercises/dice.ts";
 
 /** A language that is not regular, and a word that shows it, as a pattern in the pumping number. */
-export interface PumpingInstance {
+interface PumpingInstance {
   readonly language: string;
   readonly pattern: string;
 }

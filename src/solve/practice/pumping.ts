@@ -1,4 +1,5 @@
-import { STEPS, TASKS } from "../../../assets/messages/exercises.ts";
+import { STEPS } from "../../../assets/messages/exercise-steps.ts";
+import { TASKS } from "../../../assets/messages/exercises.ts";
 import { SPLITS } from "../../../assets/messages/pumping.ts";
 import type { Dice } from "../../core/exercises/dice.ts";
 import type { Split } from "../../core/languages/language.ts";

@@ -1,4 +1,5 @@
-import { STEPS, TASKS } from "../../../assets/messages/exercises.ts";
+import { STEPS } from "../../../assets/messages/exercise-steps.ts";
+import { TASKS } from "../../../assets/messages/exercises.ts";
 import { compareDfas } from "../../core/automata/compare.ts";
 import { asNfa } from "../../core/automata/dfa.ts";
 import { type Nfa, statesOf, successors } from "../../core/automata/nfa.ts";

@@ -1,4 +1,5 @@
-import { STEPS, TASKS } from "../../../assets/messages/exercises.ts";
+import { STEPS } from "../../../assets/messages/exercise-steps.ts";
+import { TASKS } from "../../../assets/messages/exercises.ts";
 import { determinize } from "../../core/automata/determinize.ts";
 import { asNfa, type Dfa, step } from "../../core/automata/dfa.ts";
 import { acceptingStates, kindOf, statesOf, successors } from "../../core/automata/nfa.ts";

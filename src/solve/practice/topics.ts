@@ -1,5 +1,6 @@
 import { Dice } from "../../core/exercises/dice.ts";
-import type { Recipe, Topic } from "../../core/exercises/progress.ts";
+import type { Topic } from "../../core/exercises/progress.ts";
+import type { Recipe } from "../../core/exercises/recipe.ts";
 import type { Voice } from "../../reply/voice.ts";
 import { dfaFromDescription, nerodeClasses } from "./building.ts";
 import type { Exercise, Generator } from "./exercise.ts";

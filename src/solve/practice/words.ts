@@ -1,4 +1,5 @@
-import { STEPS, TASKS } from "../../../assets/messages/exercises.ts";
+import { STEPS } from "../../../assets/messages/exercise-steps.ts";
+import { TASKS } from "../../../assets/messages/exercises.ts";
 import { accepts, type Dfa, stateAfter } from "../../core/automata/dfa.ts";
 import { shortestAccepted } from "../../core/automata/shortest.ts";
 import { acceptedWords, firstWords } from "../../core/automata/words.ts";

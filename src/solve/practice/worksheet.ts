@@ -2,7 +2,7 @@ import { z } from "zod";
 import { PRACTICE, TOPIC_NAMES } from "../../../assets/messages/practice.ts";
 import type { Desk, Solution } from "../../command/command.ts";
 import { source } from "../../command/options.ts";
-import type { Recipe, Worksheet } from "../../core/exercises/progress.ts";
+import type { Recipe, Worksheet } from "../../core/exercises/recipe.ts";
 import { button } from "../../explain/result.ts";
 import type { Button, Call, Control, Select } from "../../reply/controls.ts";
 import { type Message, phrase } from "../../reply/message.ts";

@@ -4,6 +4,7 @@ import { grammarRegularity } from "../../core/grammar/regularity.ts";
 import { findEvidence } from "../../core/languages/irregular/evidence.ts";
 import type { Language } from "../../core/languages/language.ts";
 import { languageOfDfa } from "../../core/languages/of-automaton.ts";
+import { winningWord } from "../../core/pumping/attack.ts";
 import { type Game, stageOf, winnerOf } from "../../core/pumping/game.ts";
 import { type Board, explainPosition } from "../../explain/pumping/board.ts";
 import { endControls, moveControls } from "../../explain/pumping/controls.ts";
@@ -17,13 +18,15 @@ import { proofLetters, setOf } from "../languages/sets.ts";
 
 const MOST_KEPT_TRANSITIONS = 2_000;
 
-export async function readBoard(source: Source, game: Pick<Game, "dfa">, desk: Desk): Promise<Board> {
+export async function readBoard(source: Source, game: Partial<Game>, desk: Desk): Promise<Board> {
   const { language, input } = await readLanguage(source, desk);
-  return { source, input, language: recalled(language, game), set: setOf(input) };
+  const { position: { n } = {}, winningWord: known } = game;
+  const winners = new Map(n === undefined || known === undefined ? [] : [[n, known]]);
+  return { source, input, language: recalled(language, game), set: setOf(input), winners };
 }
 
 /** With a DFA, every answer about a split is exact and takes no search. */
-function recalled(language: Language, { dfa: kept }: Pick<Game, "dfa">): Language {
+function recalled(language: Language, { dfa: kept }: Partial<Game>): Language {
   const { alphabet } = language;
   const dfa = kept
     ? {
@@ -38,10 +41,13 @@ function recalled(language: Language, { dfa: kept }: Pick<Game, "dfa">): Languag
   return dfa ? languageOfDfa(dfa) : { ...language, dfa: () => null };
 }
 
-export function withDfa(game: Game, { language }: Board): Game {
-  const dfa = language.dfa();
-  if (dfa && dfa.next.length > MOST_KEPT_TRANSITIONS) return game;
-  return { ...game, dfa: dfa && { start: dfa.start, next: [...dfa.next], accepting: [...dfa.accepting] } };
+/** The game with what is dear to find, so that its later moves are quick. */
+export function withFindings(game: Game, board: Board): Game {
+  const { n } = game.position;
+  const found = n === undefined ? game : { ...game, winningWord: winningWord(board, n) };
+  const dfa = board.language.dfa();
+  if (dfa && dfa.next.length > MOST_KEPT_TRANSITIONS) return found;
+  return { ...found, dfa: dfa && { start: dfa.start, next: [...dfa.next], accepting: [...dfa.accepting] } };
 }
 
 export function showGame(board: Board, game: Game, voice: Voice): Reply {

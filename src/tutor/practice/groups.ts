@@ -3,7 +3,7 @@ import { PRACTICE } from "../../../assets/messages/practice.ts";
 import quiz from "../../../commands/internal/quiz.ts";
 import quizMark from "../../../commands/internal/quiz-mark.ts";
 import type { Turn } from "../../command/stateful.ts";
-import type { Group, GroupAnswer, Recipe } from "../../core/exercises/progress.ts";
+import type { Group, GroupAnswer, Recipe } from "../../core/exercises/recipe.ts";
 import type { RawOptions } from "../../reply/controls.ts";
 import { phrase } from "../../reply/message.ts";
 import { Refusal } from "../../reply/refusal.ts";

@@ -77,6 +77,17 @@ test("a wrong typed answer is faulted as /check does, and can be tried again", a
   );
 });
 
+test("a pumping word is checked for every n", async () => {
+  const { ann, opening, exercise } = await start({ topic: "pumping", level: 1, seed: 5 });
+  const constant = await ann.fill(opening, "Type the answer", {
+    answer: exercise.modelAnswer.replaceAll("n", "(3)"),
+  });
+  expect(constant.text).not.toContain("Done");
+  expect((await ann.fill(constant, "Try again", { answer: exercise.modelAnswer })).text).toContain(
+    "with 1 mistake",
+  );
+});
+
 test("words and classes are graded by what they are, not by how the model spells them", async () => {
   const isCorrect = async (topic, change) => {
     const { grade, modelAnswer } = await exerciseOf({ topic, level: 1, seed: 5 }, voice);

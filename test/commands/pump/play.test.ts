@@ -21,7 +21,7 @@ test("she wins on aⁿbⁿ, sees the pumped word and the broken condition, and i
   expect(split.delivery).toBe("replace");
   expect(split.blocks.some(({ type }) => type === "image")).toBe(true);
   const end = await ann.press(split, "i = 2");
-  expect(end.text).toMatch(/^You win: for i = 2/);
+  expect(end.text).toMatch(/^You win: for i = 2.* is not in L\. .*a\^n b\^n /);
   expect(end.text).toMatch(/i = 2: .*not in L/);
   expect(end.text).toContain("not yet a proof");
   expect(end.text).toMatch(/∀n Nerode.*\n∃z you.*\n∀uvw Nerode.*\n∃i you: i = 2/);

@@ -14,7 +14,7 @@ const SHORT_WORDS = wordsUpTo(["a", "b"], 7).map((word) => word.join(""));
 const BLOCK_WORDS = Array.from({ length: 900 }, (_, at) => "a".repeat(at % 30) + "b".repeat(at / 30));
 
 const boardOf = (text) => readBoard({ text, option: "language" }, {}, { voice: new Voice(), note() {} });
-const arenaOf = (dfa) => ({ language: languageOfDfa(dfa), set: null });
+const arenaOf = (dfa) => ({ language: languageOfDfa(dfa), set: null, winners: new Map() });
 
 /** The position after the bot's answer. `role` is the person's. */
 function answer(arena, role, position, mode = role === "attacker" ? "attack" : "defend") {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { toDfa } from "../../../src/core/automata/determinize.ts";
+import { LimitError } from "../../../src/core/limits.ts";
 import { minimize } from "../../../src/core/minimization/minimize.ts";
 import {
   minimalPumpingNumber,
@@ -46,4 +47,15 @@ test.each([
 ])("the minimal pumping number of %s is %i", async (text, n) => {
   const nfa = await readRegular({ text, option: "input" }, { voice: new Voice(), note() {} });
   expect(minimalPumpingNumber(minimize(toDfa(nfa)))).toBe(n);
+});
+
+test("on a large DFA the search ends at its limit", () => {
+  const size = 211;
+  const next = Int32Array.from(
+    { length: 2 * size },
+    (_, cell) => (cell % 2 ? 2 * (cell >> 1) : (cell >> 1) + 1) % size,
+  );
+  const accepting = Uint8Array.from({ length: size }, (_, state) => Number(state === 5));
+  const dfa = { alphabet: ["a", "b"], size, start: 1, next, accepting, nameOf: String };
+  expect(() => minimalPumpingNumber(dfa)).toThrow(LimitError);
 });
