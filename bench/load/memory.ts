@@ -1,4 +1,7 @@
 import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { execute } from "../../src/engine/execute.ts";
+import { DEFAULT_CONVENTIONS } from "../../src/reply/conventions.ts";
 import type { BotProcess } from "../../test/discord/bot-process.ts";
 import type { FakeDiscord } from "../../test/discord/fake/discord.ts";
 import type { Member } from "../../test/discord/fake/member.ts";
@@ -10,16 +13,24 @@ import { homework } from "./hall.ts";
 const AT_ONCE = 4;
 const SAMPLES = 200;
 
+/** The condition is not linear, which takes Z3. */
+function proof(number: number): { language: string; word: string } {
+  const more = 1 + (number % 97);
+  return { language: `{a^i b^j c^k | i*j = k*k + ${more}}`, word: `a^(n^2+${more}) b c^n` };
+}
+
+/** The bot does not say whether it has loaded Z3, so the proof is tried in this process too. */
+async function checkThatProofsUseZ3(): Promise<void> {
+  const audience = { locale: "en", conventions: DEFAULT_CONVENTIONS } as const;
+  await execute({ type: "run", command: "pump prove", options: proof(0), depth: "result", ...audience });
+  const loaded = Object.keys(createRequire(import.meta.url).cache);
+  if (!loaded.some((path) => path.includes("z3-solver"))) throw new Error("The proofs no longer need Z3");
+}
+
 /** Mostly `/minimize`. Where Z3 is wanted, every tenth command is a proof that needs it. */
 function command(student: Member, number: number, withZ3: boolean): Promise<Seen> {
   const input = homework(number);
-  if (withZ3 && number % 10 === 0) {
-    const more = number % 7;
-    return student.command("pump prove", {
-      language: `{a^i b^j | i > j + ${more}}`,
-      word: `a^(n+${more + 1}) b^n`,
-    });
-  }
+  if (withZ3 && number % 10 === 0) return student.command("pump prove", proof(number));
   if (number % 5 === 1) return student.command("equiv", { a: input, b: homework(number + 1) });
   if (number % 5 === 2)
     return student.command("run", { file: { name: "dfa.txt", content: input }, words: "abba" });
@@ -32,6 +43,7 @@ export async function memory(
   bot: BotProcess,
   { commands, withZ3 }: { commands: number; withZ3: boolean },
 ): Promise<Figure[]> {
+  if (withZ3) await checkThatProofsUseZ3();
   const megabytes: number[] = [];
   const step = Math.ceil(commands / SAMPLES);
   let [sent, failed] = [0, 0];
