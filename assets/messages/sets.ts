@@ -45,6 +45,10 @@ export const SETS = defineMessages({
     en: "`x = y mod k` was read as “equal remainders”. For the remainder of y alone write `x = (y mod k)`.",
     de: "`x = y mod k` wurde als „gleiche Reste“ gelesen. Für den Rest von y allein schreib `x = (y mod k)`.",
   },
+  twoBounds: {
+    en: "`1 ≤ n, m ≤ 3` is read as two conditions. To bound both variables write `1 ≤ n ≤ 3, 1 ≤ m ≤ 3`.",
+    de: "`1 ≤ n, m ≤ 3` wird als zwei Bedingungen gelesen. Für beide Variablen schreib `1 ≤ n ≤ 3, 1 ≤ m ≤ 3`.",
+  },
   alwaysZero: {
     en: "`{text}` counts a symbol that the word cannot have.",
     de: "`{text}` zählt ein Zeichen, das im Wort nicht vorkommen kann.",

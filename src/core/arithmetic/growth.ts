@@ -1,7 +1,7 @@
 import { spend } from "./effort.ts";
 import { type Cell, inequalitiesOf } from "./formula.ts";
 import { abs, factorial, gcd, lcm, max, power } from "./integers.ts";
-import { type Linear, type Values, valueAt } from "./linear.ts";
+import { type Linear, plus, type Values, valueAt, variable } from "./linear.ts";
 import type { Progression } from "./progressions.ts";
 import type { Bindings, Term } from "./term.ts";
 
@@ -58,6 +58,30 @@ export function valuesAt(growths: ReadonlyMap<string, Growth>, n: bigint): Value
   return new Map([...growths].map(([key, growth]) => [key, grownTo(growth, n)]));
 }
 
+function compareGrowth(x: Growth, y: Growth): number {
+  return Number(x.factorials - y.factorials || x.base - y.base || x.degree - y.degree);
+}
+
+/** Whether other / lead never rises from n ≥ 1 on. The factor that it changes by in a step only falls. */
+function keepsAhead(lead: Growth, other: Growth, n: bigint): boolean {
+  if (compareGrowth(lead, other) < 0) return false;
+  const excess = max(0n, other.degree - lead.degree);
+  return (
+    (n + 1n) ** excess * other.base <=
+    n ** excess * lead.base * (n + 1n) ** (lead.factorials - other.factorials)
+  );
+}
+
+/** Forms that are not negative from n on: a faster function keeps its lead, so that k² − k has a bound too. */
+export function leadsFrom(n: bigint, growths: ReadonlyMap<string, Growth>): Linear[] {
+  return [...growths].flatMap(([key, lead]) =>
+    [...growths].flatMap(([otherKey, other]) => {
+      if (n < 1n || key === otherKey || !keepsAhead(lead, other, n)) return [];
+      return [plus(variable(key), variable(otherKey), -(grownTo(lead, n) / grownTo(other, n)))];
+    }),
+  );
+}
+
 /**
  * A bound from which a form keeps its sign. There its fastest summand outweighs all others together, and the
  * ratio of each of them to it no longer rises.
@@ -67,19 +91,13 @@ function settlesAt(form: Linear, growths: ReadonlyMap<string, Growth>): bigint |
     weight: abs(weight),
     ...(growths.get(key) as Growth),
   }));
-  summands.sort((x, y) => Number(y.factorials - x.factorials || y.base - x.base || y.degree - x.degree));
+  summands.sort((x, y) => compareGrowth(y, x));
   const [lead, ...others] = [...summands, { weight: abs(form.constant), ...CONSTANT }];
-  const falls = (other: Growth, n: bigint): boolean => {
-    const excess = max(0n, other.degree - lead.degree);
-    return (
-      (n + 1n) ** excess * other.base <=
-      n ** excess * lead.base * (n + 1n) ** (lead.factorials - other.factorials)
-    );
-  };
   for (let n = 1n; n <= LATEST_START; n++) {
     spend(summands.length);
     const rest = others.reduce((sum, other) => sum + other.weight * grownTo(other, n), 0n);
-    if (lead.weight * grownTo(lead, n) > rest && others.every((other) => falls(other, n))) return n;
+    if (lead.weight * grownTo(lead, n) > rest && others.every((other) => keepsAhead(lead, other, n)))
+      return n;
   }
   return null;
 }

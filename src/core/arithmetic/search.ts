@@ -1,5 +1,6 @@
 import { spend } from "./effort.ts";
 import { and, between, type Cell, type Formula, variablesOf } from "./formula.ts";
+import { growthsIn, leadsFrom } from "./growth.ts";
 import { max, min } from "./integers.ts";
 import { type Values, variable } from "./linear.ts";
 import { Linearizer } from "./linearize.ts";
@@ -43,12 +44,13 @@ export function solve(formula: Formula, definitions: Bindings): Cell | null {
       stack.push(...pinned(top, name, low));
     } else {
       const bounded = and([cell], ...[...open].map(([key, term]) => enclosure(key, term, ranges)));
+      const leads = leadsFrom(low, growthsIn(open, name)).map((form) => between(0n, form, null));
       const middle = high === null ? 2n * low : min(2n * low, (low + high) / 2n);
       const halves = [
         ...between(middle + 1n, variable(name), null),
         ...between(null, variable(name), middle),
       ];
-      for (const half of and(bounded, halves)) stack.push({ cell: half, open });
+      for (const half of and(bounded, ...leads, halves)) stack.push({ cell: half, open });
     }
   }
   return null;

@@ -4,9 +4,10 @@ import { Linearizer } from "../arithmetic/linearize.ts";
 import { project } from "../arithmetic/project.ts";
 import { allOf, apply, type Condition, comparison, named, number, type Term } from "../arithmetic/term.ts";
 import type { Grammar, Rule } from "../grammar/grammar.ts";
-import { grammarLoops } from "../grammar/loops.ts";
+import { type GrammarLoop, grammarLoops, shortestYields } from "../grammar/loops.ts";
 import { reduce } from "../grammar/reduce.ts";
 import { firstOf } from "../pumping/attack.ts";
+import type { Word } from "../word.ts";
 import type { Sandwich } from "./proof/setting.ts";
 import { type Clause, countOf, literal, type Pattern } from "./set.ts";
 
@@ -46,7 +47,7 @@ export function sandwichOf(written: Grammar): Sandwich {
   const power = (base: readonly string[]): Pattern => [
     { type: "power", base: literal(base), exponent: named("k") },
   ];
-  const loops = firstOf(grammarLoops(grammar), MOST_LOOPS).map(
+  const loops = loopsOf(grammar).map(
     ({ u, v, w, x, y }): Clause => ({
       pattern: [...literal(u), ...power(v), ...literal(w), ...power(x), ...literal(y)],
       domains: new Map(),
@@ -55,6 +56,23 @@ export function sandwichOf(written: Grammar): Sandwich {
     }),
   );
   return { inner: { alphabet, clauses: loops }, outer: { alphabet, clauses: [any] } };
+}
+
+/** The grammar's loops fill other nonterminals with words that are not empty. These leave them empty if they can. */
+function loopsOf(grammar: Grammar): GrammarLoop[] {
+  const loops = firstOf(grammarLoops(grammar), MOST_LOOPS);
+  const yields = shortestYields(grammar.rules);
+  const fill = (symbols: Rule["right"]): Word =>
+    symbols.flatMap(({ name, terminal }) => (terminal ? [name] : (yields.get(name) ?? [])));
+  const plain = [...new Map(loops.map((loop) => [loop.nonterminal, loop])).values()].flatMap((loop) =>
+    grammar.rules.flatMap(({ left, right }) =>
+      right.flatMap(({ name, terminal }, at) => {
+        if (terminal || name !== loop.nonterminal || name !== left[0].name) return [];
+        return [{ ...loop, v: fill(right.slice(0, at)), w: fill(left), x: fill(right.slice(at + 1)) }];
+      }),
+    ),
+  );
+  return [...plain, ...loops].slice(0, MOST_LOOPS);
 }
 
 function conditionOf(cell: Cell): Condition {

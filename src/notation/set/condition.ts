@@ -32,6 +32,7 @@ export function conditionOf(tree: Node, scope: Scope): Condition {
       return conditionOf(subject, scope);
     case "comma":
     case "and":
+      noteBounds(parts, scope);
       return allOf(sharing(parts).map((part) => conditionOf(part, scope)));
     case "or":
       return either(...sharing(parts).map((part) => conditionOf(part, scope)));
@@ -79,6 +80,25 @@ export function conditionOf(tree: Node, scope: Scope): Condition {
     default:
       scope.term(tree);
       throw scope.refusal(tree, SETS.notACondition);
+  }
+}
+
+/** Some write `1 ≤ n, m ≤ 3` for two variables between two bounds. */
+function noteBounds(items: readonly Node[], { findings }: Scope): void {
+  const isBound = (item: Node | undefined, kinds: string): boolean =>
+    item?.kind === "chain" &&
+    /^[<≤]/.test(meaningOf(RELATIONS, item.parts[1].text)) &&
+    descendants(item)
+      .slice(1)
+      .map(({ kind }) => kind)
+      .join(" ") === kinds;
+  if (
+    items.some(
+      (item, at) =>
+        isBound(item, "digits relation letters") && isBound(items[at + 1], "letters relation digits"),
+    )
+  ) {
+    findings.note(phrase(SETS.twoBounds));
   }
 }
 

@@ -10,6 +10,7 @@ import {
   named,
   namesIn,
   number,
+  substitute,
   substituteIn,
   type Term,
   termsOf,
@@ -43,17 +44,18 @@ export function* candidateWords(
   for (const ray of raysOf(shapes)) {
     const growing = [...ray.step].filter(([, by]) => by > 0n).map(([name]) => name);
     // Beside a ray of words that are missing, as aⁿbⁿ is from n ≠ m, lie words that every v can pump onto it.
-    const leaping = ray.inside ? [undefined] : growing.slice(1);
-    for (const name of leaping)
-      yield { pattern: patternOf(ray, named(parameter), name, leap), condition: allOf([]), parameter };
+    const [, ...later] = growing;
+    const leaps = ray.inside ? [[]] : [...later.map((name) => [name]), ...(later.length > 1 ? [later] : [])];
+    for (const leaping of leaps)
+      yield { pattern: patternOf(ray, named(parameter), leaping, leap), condition: allOf([]), parameter };
   }
 }
 
-function patternOf({ frame, start, step }: Ray, n: Term, leaping: string | undefined, leap: Term): Pattern {
+function patternOf({ frame, start, step }: Ray, n: Term, leaping: readonly string[], leap: Term): Pattern {
   return frame.flatMap((one): Pattern => {
     const times = wholePeriods(one);
     const slope = number(valueAt({ ...times, constant: 0n }, step));
-    const index = leaping !== undefined && times.coefficients.has(leaping) ? apply(n, "+", leap) : n;
+    const index = leaping.some((name) => times.coefficients.has(name)) ? apply(n, "+", leap) : n;
     const exponent = simplified(apply(number(valueAt(times, start)), "+", apply(slope, "*", index)));
     return [{ type: "power", base: literal(one.period), exponent }, ...literal(overhang(one))];
   });
@@ -66,6 +68,11 @@ function* alongMonomials({ clause, definitions }: Shape, parameter: string): Gen
   if (clause.tests.size > 0 || names.length > MOST_VARIABLES) return;
   const n = named(parameter);
   const inPrimes = namesIn(...[...definitions.values()].filter(({ type }) => type === "prime"));
+  // A variable that is said to be a square or a power of two is tried at one.
+  const special = [...definitions.values()].filter((term) =>
+    namesIn(term).some((name) => !names.includes(name)),
+  );
+  const curves = special.map((term) => substitute(term, new Map(namesIn(term).map((name) => [name, n]))));
   const taken = [
     parameter,
     ...clause.pattern.flatMap((factor) => (factor.type === "symbol" ? [factor.symbol] : [])),
@@ -74,13 +81,11 @@ function* alongMonomials({ clause, definitions }: Shape, parameter: string): Gen
     taken.push(freshLetter(inPrimes.length > 0 ? "pq" : "", taken));
     return [name, named(taken[taken.length - 1])] as const;
   });
+  const optionsFor = (own: Term): Term[] =>
+    inPrimes.length > 0 ? [own, n, number(0), number(2)] : [...curves, n, own, number(1), number(0)];
   const choices = free.reduce<Bindings[]>(
     (all, [name, own]) =>
-      all.flatMap((values) =>
-        (inPrimes.length > 0 ? [own, n, number(0), number(2)] : [n, own, number(1), number(0)]).map((term) =>
-          new Map(values).set(name, term),
-        ),
-      ),
+      all.flatMap((values) => optionsFor(own).map((term) => new Map(values).set(name, term))),
     [new Map()],
   );
   for (const values of choices) {

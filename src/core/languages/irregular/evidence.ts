@@ -1,17 +1,12 @@
 import { attempt } from "../../arithmetic/effort.ts";
-import { lcm } from "../../arithmetic/integers.ts";
-import { named, number } from "../../arithmetic/term.ts";
+import { named } from "../../arithmetic/term.ts";
 import { LIMITS } from "../../limits.ts";
-import { unlessPastLimit } from "../../past-limit.ts";
-import type { Word } from "../../word.ts";
-import { trueParse } from "../membership.ts";
 import { findProof } from "../proof/prove.ts";
 import { Setting } from "../proof/setting.ts";
 import type { Proof } from "../proof/verdict.ts";
 import type { SetLanguage } from "../set.ts";
 import { shapeOf } from "../shape.ts";
-import { writtenOut } from "../stretch.ts";
-import { type WordPattern, wordAt } from "../word-pattern.ts";
+import type { WordPattern } from "../word-pattern.ts";
 import { candidateWords } from "./candidates.ts";
 import { complementOf } from "./complement.ts";
 import { type Family, findFamily } from "./family.ts";
@@ -33,7 +28,6 @@ export interface Letters {
 }
 
 const STEPS_FOR_ONE_WORD = 500_000;
-const MOST_PROMISING = 8;
 
 export function findEvidence(set: SetLanguage, letters: Letters, first: Evidence["type"]): Evidence | null {
   const pumping = (language: SetLanguage | null): Evidence | null =>
@@ -63,21 +57,4 @@ function pumpingEvidence(
     if (proof) return { type: "pumping", word, proof, ofComplement };
   }
   return null;
-}
-
-/** Words of the language that are likely to win the pumping game for this n. */
-export function promisingWords(set: SetLanguage, n: number): Word[] {
-  const leap = Array.from({ length: n }, (_, at) => BigInt(at + 1)).reduce(lcm, 1n);
-  const words = new Map<string, Word>();
-  attempt(LIMITS.searchSteps / 10, () => {
-    const shapes = set.clauses.map(shapeOf);
-    for (const pattern of candidateWords(shapes, "n", number(leap))) {
-      const word = unlessPastLimit(() => {
-        const chosen = wordAt(pattern, BigInt(n));
-        return chosen && trueParse(shapes, chosen.word) && writtenOut(chosen.word);
-      });
-      if (word && word.length >= n && words.set(word.join(" "), word).size === MOST_PROMISING) break;
-    }
-  });
-  return [...words.values()];
 }

@@ -61,9 +61,15 @@ export function witnessesFor(setting: Setting, word: FlatWord, given: Formula): 
 function guesses(setting: Setting, cell: Cell, names: readonly string[]): Bindings[] {
   if (names.length === 0) return [new Map()];
   const { pattern, condition, parameter } = setting.word;
-  const parts = [named(parameter), ...[...exponentsOf(pattern), ...termsOf(condition)].flatMap(subtermsOf)];
-  const doubled = apply(number(2), "*", named(parameter));
-  const terms = [...parts, ...[0, 1, 2, 3].map(number), doubled, apply(named(parameter), "+", number(1))];
+  const n = named(parameter);
+  const parts = [n, ...[...exponentsOf(pattern), ...termsOf(condition)].flatMap(subtermsOf)];
+  const roots = [
+    apply(n, "*", number(2)),
+    apply(n, "+", number(1)),
+    apply(n, "*", n),
+    apply(number(2), "^", n),
+  ];
+  const terms = [...parts, ...[0, 1, 2, 3].map(number), ...roots];
   const pool = [...new Map(terms.map(simplified).map((term) => [keyOf(term), term])).values()];
   const own = new Set([...variablesOf(cell)].filter((name) => setting.owns(name)));
   return names.reduce<Bindings[]>(

@@ -66,29 +66,34 @@ const MOST_FACTOR = 6;
 
 /** With i = p + 1 the prime p becomes p + p·l = p·(1 + l), and both factors are at least 2. */
 function asProduct(setting: Setting, all: readonly Parse[], witness: Bindings): Exclusion | null {
-  const { linearizer, l } = setting;
+  const { linearizer } = setting;
   const cells = all.map(({ cell }) => cell);
   for (const [flag, test] of all[0].shape.definitions) {
     if (test.type !== "prime" || !implies(cells, between(1n, variable(flag), 1n))) continue;
     const value = valueIn(setting, cells, test.inner);
     if (!value || !namesIn(test).every((name) => witness.has(name))) continue;
     const prime = simplified(substitute(test.inner, witness));
-    const multiples = Array.from({ length: MOST_FACTOR }, (_, at) => number(at + 1));
-    for (const times of [...multiples.map((factor) => apply(factor, "*", named(l))), ...multiples]) {
-      const other = simplified(apply(number(1), "+", times));
+    for (const factors of factorings(setting, prime)) {
       const doubts = [
-        linearizer.relates(value, "≠", apply(prime, "*", other)),
-        ...[prime, other].map((factor) => linearizer.relates(constant(2), ">", factor)),
+        linearizer.relates(value, "≠", apply(factors[0], "*", factors[1])),
+        ...factors.map((factor) => linearizer.relates(constant(2), ">", factor)),
       ];
       const bounds = setting.bounds(...doubts.map((doubt) => and(cells, doubt)));
-      if (bounds)
-        return {
-          bounds,
-          reason: () => ({ type: "composite", term: test.inner, value, factors: [prime, other] }),
-        };
+      if (bounds) return { bounds, reason: () => ({ type: "composite", term: test.inner, value, factors }) };
     }
   }
   return null;
+}
+
+/** p·(1 + c·l) for i = c·p + 1, (p − l)·(1 + l) for i = p − l, and c·p for a fixed v. */
+function factorings({ l }: Setting, prime: Term): [Term, Term][] {
+  const onePlus = (term: Term): Term => apply(number(1), "+", simplified(term));
+  const multiples = Array.from({ length: MOST_FACTOR }, (_, at) => number(at + 1));
+  return [
+    ...multiples.map((times): [Term, Term] => [prime, onePlus(apply(times, "*", named(l)))]),
+    [simplified(apply(prime, "-", named(l))), onePlus(named(l))],
+    ...multiples.map((times): [Term, Term] => [prime, simplified(onePlus(times))]),
+  ];
 }
 
 /** The two values of a term between which the pumped word falls, where it comes down to that. */

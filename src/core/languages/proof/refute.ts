@@ -17,7 +17,8 @@ import type { Setting } from "./setting.ts";
 import { legalSplits, type SplitFamily } from "./splits.ts";
 import type { Mistake, Refutation } from "./verdict.ts";
 
-const STEPS_FOR_ONE_TRY = 500_000;
+const STEPS_FOR_ONE_TRY = 1_500_000;
+const STEPS_FOR_ONE_SPLIT = 300_000;
 const SMALLEST_SHOWN = 3n;
 const MODULI = [1n, 2n, 3n, 4n, 5n, 7n, 8n, 9n];
 
@@ -43,7 +44,7 @@ export function findMistake(setting: Setting, i?: Term): Refutation | null {
     () => (i ? survivor(setting, i) : null),
   ];
   for (const one of tries) {
-    const refutation = attempt(4 * STEPS_FOR_ONE_TRY, one);
+    const refutation = attempt(STEPS_FOR_ONE_TRY, one);
     if (refutation) return refutation;
   }
   return null;
@@ -70,7 +71,7 @@ function survivor(setting: Setting, i?: Term): Refutation | null {
   for (const length of lengthsToTry(setting)) {
     const before = found.length;
     for (const split of families.flatMap((family) => withLength(family, length))) {
-      const where = attempt(STEPS_FOR_ONE_TRY, () =>
+      const where = attempt(STEPS_FOR_ONE_SPLIT, () =>
         i ? whereKept(setting, split, i) : whereSurvives(setting, split),
       );
       if (where?.length) found.push({ split, where });

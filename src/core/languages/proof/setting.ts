@@ -3,7 +3,7 @@ import { growthOf, growthsIn, solutionsIn } from "../../arithmetic/growth.ts";
 import { max } from "../../arithmetic/integers.ts";
 import { constant, type Linear, plus, variable, ZERO } from "../../arithmetic/linear.ts";
 import { Linearizer } from "../../arithmetic/linearize.ts";
-import { simplified } from "../../arithmetic/polynomial.ts";
+import { expand, type Monomial, termOf } from "../../arithmetic/polynomial.ts";
 import { endOf, type Progression, progressionsOf } from "../../arithmetic/progressions.ts";
 import { feasible, project } from "../../arithmetic/project.ts";
 import { named, namesIn, substitute, type Term } from "../../arithmetic/term.ts";
@@ -90,8 +90,12 @@ export class Setting {
     return { form: variable(name), where: this.linearizer.relates(variable(name), "=", term) };
   }
 
+  /** What depends on the split comes last, as in n + l. */
   termOf(form: Linear): Term {
-    return simplified(substitute(this.linearizer.termOf(form), this.quotients));
+    const polynomial = expand(substitute(this.linearizer.termOf(form), this.quotients));
+    const rank = ({ factors }: Monomial): number =>
+      Number(namesIn(...factors).some((name) => name === this.j || name === this.l));
+    return termOf({ ...polynomial, monomials: polynomial.monomials.toSorted((x, y) => rank(x) - rank(y)) });
   }
 
   /** Whether a variable belongs to the word or its split, and not to the language. */

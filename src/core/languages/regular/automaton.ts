@@ -44,9 +44,11 @@ function search(set: SetLanguage): Dfa | null {
       const lower = bounds
         .flatMap((one) => one.lower)
         .map((sketch) => counted(sketch, shapes, threshold, "all"));
+      if (!lower.every((sketch) => sketch !== null)) return null;
       const upper = bounds
         .flatMap((one) => one.upper)
         .map((sketch) => counted(sketch, shapes, threshold, "some"));
+      if (!upper.every((sketch) => sketch !== null)) return null;
       const [least, most] = [lower, upper].map((sketches) => {
         const { dfa } = determinize(countingAutomaton(sketches, set.alphabet), LIMITS.states / 10);
         spend(dfa.next.length);
@@ -58,14 +60,17 @@ function search(set: SetLanguage): Dfa | null {
   });
 }
 
+/** Null when the language's words along the sketch are not regular, so that the language is not either. */
 function counted(
   sketch: Sketch,
   shapes: readonly Shape[],
   threshold: number,
   demands: Counted["demands"],
-): Counted {
-  const exact = withCounters(sketch) ?? withCounters(saturated(sketch, shapes));
-  if (exact) return { ...exact, demands };
+): Counted | null {
+  const alone = withCounters(sketch);
+  const whole = alone ? null : saturated(sketch, shapes);
+  const exact = whole ? withCounters(whole) : alone;
+  if (exact || whole) return exact && { ...exact, demands };
   const counters = countedIn(sketch).map((name): [string, Counter] => [
     name,
     counterFor(sketch.formula, name) ?? { threshold, period: Number(periodOf(sketch.formula, name)) },
@@ -78,8 +83,7 @@ function countedIn({ legs, formula }: Sketch): string[] {
   return legs.flatMap(measuresOf).filter((name) => mentioned.has(name));
 }
 
-function withCounters(sketch: Sketch | null): Omit<Counted, "demands"> | null {
-  if (!sketch) return null;
+function withCounters(sketch: Sketch): Omit<Counted, "demands"> | null {
   const counters = new Map<string, Counter>();
   for (const name of countedIn(sketch)) {
     const counter = counterFor(sketch.formula, name);
