@@ -16,7 +16,7 @@ import { allowsUserInstall, fetchRegistration } from "./registration.ts";
 import { PATIENCE, respond } from "./respond.ts";
 import { shardId, stopWithManager } from "./shards.ts";
 
-export interface BotOptions extends Credentials {
+interface BotOptions extends Credentials {
   readonly chat: Chat;
   readonly log: Logger;
   /** Every command by default. */

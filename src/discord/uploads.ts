@@ -7,7 +7,7 @@ import { Refusal } from "../reply/refusal.ts";
 
 const DISCORD_ORIGINS = ["https://cdn.discordapp.com", "https://media.discordapp.net"];
 
-export interface UploadPolicy {
+interface UploadPolicy {
   readonly apiUrl?: string;
   readonly timeoutMs: number;
 }
