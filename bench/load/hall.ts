@@ -26,11 +26,7 @@ async function timeToPicture(discord: FakeDiscord, seed: number): Promise<number
 }
 
 /** The students' commands come evenly spread over the window. */
-export async function lectureHall(
-  discord: FakeDiscord,
-  students: number,
-  pictureMs = 15_000,
-): Promise<Figure[]> {
+export async function lectureHall(discord: FakeDiscord, students: number): Promise<Figure[]> {
   discord.interactions.clear();
   const waits = await Promise.all(
     Array.from({ length: students }, (_, seed) =>
@@ -45,7 +41,7 @@ export async function lectureHall(
     { what: "acknowledgement, p99 (ms)", value: delays[Math.ceil(0.99 * delays.length) - 1], atMost: 250 },
     { what: "acknowledgement, slowest (ms)", value: Math.max(...delays), atMost: 3000 },
     { what: "picture, median (ms)", value: median(waits) },
-    { what: "picture, slowest (ms)", value: Math.max(...waits), atMost: pictureMs },
+    { what: "picture, slowest (ms)", value: Math.max(...waits), atMost: 15_000 },
     {
       what: "students without a picture",
       value: waits.filter((ms) => !Number.isFinite(ms)).length,
@@ -70,8 +66,8 @@ export async function withExpensiveUser(discord: FakeDiscord, students: number):
   const flood = setInterval(() => hog.command(...calls[sent++ % calls.length]).catch(() => {}), 500);
   try {
     await sleep(3000);
-    // She may hold one of two workers, so the others' pictures may take twice as long.
-    const figures = await lectureHall(discord, students, 30_000);
+
+    const figures = await lectureHall(discord, students);
     return [...figures, { what: "expensive commands sent", value: sent }];
   } finally {
     clearInterval(flood);

@@ -57,7 +57,7 @@ export async function startBot(options: BotOptions): Promise<Bot> {
     makeCache: Options.cacheWithLimits({ UserManager: 0, GuildMemberManager: 0, MessageManager: 0 }),
   });
   const patience = { ...PATIENCE, ...options.patience };
-  const responder = { rest: client.rest, chat, log, apiUrl, patience, uplink: { bytes: 0 } };
+  const responder = { rest: client.rest, chat, log, apiUrl, patience, backlog: { answers: 0, bytes: 0 } };
   const inHand = new Set<Promise<void>>();
   client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
     const work = respond(interaction, responder).finally(() => inHand.delete(work));

@@ -31,6 +31,8 @@ export const PATIENCE = {
 
 /** A direct answer must be uploaded within the 3 s, behind all else that is on its way, on any line. */
 const DIRECT_BYTES = 250_000;
+/** Behind this many others an answer will not be quick, so waiting for it would only delay the acknowledgement. */
+const DIRECT_BACKLOG = 4;
 
 interface Responder {
   readonly rest: REST;
@@ -38,8 +40,8 @@ interface Responder {
   readonly log: Logger;
   readonly apiUrl?: string;
   readonly patience: typeof PATIENCE;
-  /** The files that are on their way to Discord. */
-  readonly uplink: { bytes: number };
+  /** The answers that are being worked out, and the bytes of the files that are on their way to Discord. */
+  readonly backlog: { answers: number; bytes: number };
 }
 
 /** Sees an interaction through to its end. Never rejects. */
@@ -72,7 +74,7 @@ async function complete(
 }
 
 async function answer(request: Request, exchange: Exchange, responder: Responder): Promise<void> {
-  const { chat, log, apiUrl, patience, uplink } = responder;
+  const { chat, log, apiUrl, patience, backlog } = responder;
   const begun = performance.now();
   const visitor = visitorOf(request);
   const voice = new Voice(visitor.locale);
@@ -83,10 +85,10 @@ async function answer(request: Request, exchange: Exchange, responder: Responder
     const delivery = message.isError ? "private" : planned;
     const payload = layOut(message, voice, request.attachment_size_limit);
     const bytes = payload.files.reduce((sum, file) => sum + file.data.length, 0);
-    if (uplink.bytes + bytes > DIRECT_BYTES) await exchange.defer(delivery);
-    uplink.bytes += bytes;
+    if (backlog.bytes + bytes > DIRECT_BYTES) await exchange.defer(delivery);
+    backlog.bytes += bytes;
     await exchange.send(payload, delivery).finally(() => {
-      uplink.bytes -= bytes;
+      backlog.bytes -= bytes;
     });
   }
 
@@ -101,9 +103,9 @@ async function answer(request: Request, exchange: Exchange, responder: Responder
     if (plan?.type !== "message") return await send(apology(FRONT_END.tooSlow, voice), "private");
 
     const delivery = plan.delivery === "replace" && !hasMessage ? "private" : plan.delivery;
-    const answered = plan.answer();
-    if (!(await within(begun + patience.directMs - performance.now(), answered)))
-      await exchange.defer(delivery);
+    const directMs = backlog.answers++ < DIRECT_BACKLOG ? patience.directMs : 0;
+    const answered = plan.answer().finally(() => backlog.answers--);
+    if (!(await within(begun + directMs - performance.now(), answered))) await exchange.defer(delivery);
     await send((await within(patience.answerMs, answered)) ?? apology(FRONT_END.tooSlow, voice), delivery);
   } catch (error) {
     if (isExpired(error)) throw error;

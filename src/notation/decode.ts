@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { FILES } from "../../assets/messages/notation.ts";
 import { checkLimit } from "../core/limits.ts";
 import { type Message, phrase } from "../reply/message.ts";
@@ -13,16 +14,21 @@ const SIGNATURES: readonly (readonly [RegExp, Message])[] = [
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's decoder takes them for Latin-1's control codes. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+/** What each byte from 0x80 on stands for, in UTF-8. */
+const HIGH_BYTES = Array.from({ length: 0x80 }, (_, at) =>
+  Buffer.from(WINDOWS_1252[at] ?? String.fromCharCode(0x80 + at)),
+);
 
-const UTF_8_SEQUENCE =
-  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
 /** A byte-order mark, a terminal's colour codes, and the ^Z or NULs that some programs end a file with. */
 const DEBRIS = /^\uFEFF+|[^\P{Cc}\s]\[[\d;]{0,20}m|[^\P{Cc}\s]{1,512}$/gu;
 
-/** The text of an upload in UTF-8, UTF-16, UTF-32 or Windows-1252. Any other file is refused. */
+/**
+ * The text of an upload in UTF-8, UTF-16, UTF-32 or Windows-1252. Any other file is refused.
+ * This runs on the thread that acknowledges commands, so it makes no string for each character.
+ */
 export function decodeFile(name: string, bytes: Uint8Array, option: string): Source {
   checkLimit("inputBytes", bytes.length);
-  const buffer = Buffer.from(bytes);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const refusal = (reason: Message): Refusal =>
     new Refusal({ message: reason, args: { name } }, { fix: phrase(FILES.sendText), option });
   const known = SIGNATURES.find(([signature]) => signature.test(buffer.toString("latin1", 0, 16)));
@@ -42,17 +48,22 @@ export function decodeFile(name: string, bytes: Uint8Array, option: string): Sou
 function decodeUnicode(bytes: Buffer): string | undefined {
   const mark = bytes.toString("hex", 0, 4);
   try {
-    if (mark === "fffe0000" || mark === "0000feff") {
-      const read = (at: number): number =>
-        mark === "fffe0000" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-      return Array.from({ length: bytes.length / 4 }, (_, index) =>
-        String.fromCodePoint(read(4 * index)),
-      ).join("");
-    }
-    return new TextDecoder(encodingOf(bytes, mark), { fatal: true }).decode(bytes);
+    if (mark === "fffe0000" || mark === "0000feff") return decodeUtf32(bytes, mark === "fffe0000");
+    const encoding = encodingOf(bytes, mark);
+    if (encoding === "utf-8") return isUtf8(bytes) ? bytes.toString() : undefined;
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }
+}
+
+function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const points = new Uint32Array(bytes.length >> 2).map((_, at) => view.getUint32(4 * at, littleEndian));
+  let text = "";
+  for (let at = 0; at < points.length; at += 4096)
+    text += String.fromCodePoint(...points.subarray(at, at + 4096));
+  return text;
 }
 
 /** Without a mark, UTF-16 shows in the zero bytes of its ASCII characters. */
@@ -67,9 +78,24 @@ function encodingOf(bytes: Buffer, mark: string): string {
 
 /** One stray byte must not garble the arrows of a file that is otherwise UTF-8, so whole sequences are kept. */
 function decodeLegacy(bytes: Buffer): string {
-  return bytes
-    .toString("latin1")
-    .replace(UTF_8_SEQUENCE, (run) =>
-      run.length > 1 ? Buffer.from(run, "latin1").toString() : WINDOWS_1252[run.charCodeAt(0) - 0x80],
-    );
+  const utf8 = Buffer.allocUnsafe(3 * bytes.length);
+  let size = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const end = at + sequenceLength(bytes, at);
+    if (end === at) {
+      const character = HIGH_BYTES[bytes[at++] - 0x80];
+      for (let index = 0; index < character.length; index++) utf8[size++] = character[index];
+    } else while (at < end) utf8[size++] = bytes[at++];
+  }
+  return utf8.toString("utf8", 0, size);
+}
+
+/** The length of the UTF-8 sequence that begins at a byte, or 0 when none does. */
+function sequenceLength(bytes: Buffer, at: number): number {
+  const lead = bytes[at];
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = at + 1; next < at + length; next++) if (bytes[next] >> 6 !== 0b10) return 0;
+  return length;
 }

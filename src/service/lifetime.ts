@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 
 type Opener = <Part extends { close(): Promise<unknown> }>(part: Part) => Part;
@@ -11,6 +12,8 @@ export async function runService(
   log: Logger,
   run: (open: Opener, stopped: Promise<void>) => Promise<void>,
 ): Promise<void> {
+  // V8 would let a heap grow fourfold between collections, and pictures and statements are freed only in those.
+  setFlagsFromString("--heap-growing-percent=30");
   const parts: { close(): Promise<unknown> }[] = [];
   const stopped = new Promise<void>((resolve) => {
     let signalledAt: number | undefined;
