@@ -1,45 +1,47 @@
 import { CATALOGUE } from "../assets/catalogue.ts";
-import type { Game } from "../src/core/pumping/game.ts";
+import { type Game, type Move, type Role, stageOf } from "../src/core/pumping/game.ts";
+import type { Success } from "../src/engine/engine.ts";
+import type { TypedMove } from "../src/solve/pumping/moves.ts";
 import { perform } from "./commands.ts";
 import { inMs, median, type Row, type Trial, warmMs } from "./measure.ts";
 import { minimizeReply } from "./replies.ts";
 
-const GAMES_EACH = 3;
+const GAMES_EACH = 5;
 
-/** Attacks on a language with the last word that the bot offers, then with i = 2. Gives each move's time. */
-async function play(language: string, seed: number): Promise<Map<string, number>> {
-  const game: Game = {
-    id: "bench",
-    version: 0,
-    seed,
-    host: "1",
-    guest: null,
-    mode: "attack",
-    role: "attacker",
-    position: {},
-  };
-  let turn = await perform("internal referee", { language, game }, "reply");
-  const word = turn.reply?.controls?.find((control) => control.type === "select")?.choices.at(-1)?.value;
-  const times = new Map<string, number>();
-  // A finite language has no word to offer, so its game ends at once.
-  for (const move of word === undefined ? [] : [{ word }, { i: "2" }]) {
-    const begin = performance.now();
-    turn = await perform("internal referee", { language, game: turn.result, move }, "first-page");
-    times.set(
-      `${"i" in move ? "i" : "the word"} in \`${language.replaceAll("|", "\\|")}\``,
-      performance.now() - begin,
-    );
-  }
-  return times;
+/** She names n = 5, picks the last word or split of the bot's list, and pumps with i = 2. */
+function moveAt(stage: Move, { reply }: Success): TypedMove {
+  if (stage === "n" || stage === "i") return { n: "5", i: "2" };
+  const offered = reply?.controls?.find((control) => control.type === "select")?.choices.at(-1)?.value;
+  return offered === undefined ? { giveUp: true } : { [stage]: offered };
 }
 
-/** A move includes the bot's answer and its pictures. A `/minimize` reply is timed after each game. */
+/** Plays a game to its end, and gives the time of its opening and of each move. */
+async function play(language: string, role: Role, seed: number): Promise<Map<string, number>> {
+  const mode = role === "attacker" ? "attack" : "defend";
+  let game: Game = { id: "bench", version: 0, seed, host: "1", guest: null, mode, role, position: {} };
+  let move: TypedMove | undefined;
+  const times = new Map<string, number>();
+  for (let name = `opening as ${role}`; ; ) {
+    const begin = performance.now();
+    const turn = await perform("internal referee", { language, game, move }, "first-page");
+    times.set(`${name} in \`${language.replaceAll("|", "\\|")}\``, performance.now() - begin);
+    game = turn.result as Game;
+    const stage = stageOf(game);
+    if (stage === undefined || stage === "side") return times;
+    [name, move] = [stage, moveAt(stage, turn)];
+  }
+}
+
+/** A move includes the bot's answer and its pictures. A `/minimize` reply is timed after each language. */
 export async function gameRows(): Promise<Row[]> {
   const times = new Map<string, number[]>();
   const replies: Trial[] = [];
   for (let seed = 0; seed < GAMES_EACH; seed++) {
     for (const language of Object.values(CATALOGUE).flat()) {
-      for (const [move, ms] of await play(language, seed)) times.set(move, [...(times.get(move) ?? []), ms]);
+      for (const role of ["attacker", "defender"] as const) {
+        for (const [move, ms] of await play(language, role, seed))
+          times.set(move, [...(times.get(move) ?? []), ms]);
+      }
       replies.push(await minimizeReply(replies.length));
     }
   }

@@ -19,6 +19,7 @@ export interface Arena {
 const WORDS_OF_ONE_LENGTH = 12;
 const SHORT = 10;
 const MOST_RUNS = 4;
+const STEPS_FOR_MORE_WORDS = 20_000;
 
 /** Some of the words of L with |z| ≥ n. */
 function* legalWords(arena: Arena, n: number): Generator<Word> {
@@ -31,12 +32,19 @@ function* legalWords(arena: Arena, n: number): Generator<Word> {
   }
 }
 
-/** The first `count` legal words, or as many as were found within the limit on searching. */
+/** Up to `count` legal words. Only the first is worth a long search. */
 export function someLegalWords(arena: Arena, n: number, count: number): Word[] {
+  const legal = legalWords(arena, n);
   const words: Word[] = [];
-  attempt(LIMITS.searchSteps / 10, () => {
-    for (const word of legalWords(arena, n)) if (words.push(word) === count) break;
-  });
+  const take = (most: number): void => {
+    while (words.length < most) {
+      const { done, value } = legal.next();
+      if (done) return;
+      words.push(value);
+    }
+  };
+  attempt(LIMITS.searchSteps / 10, () => take(1));
+  attempt(STEPS_FOR_MORE_WORDS, () => take(count));
   return words;
 }
 
