@@ -8,12 +8,12 @@ import type { Contestant, Task } from "./contest.ts";
 import { nthFromEnd, randomDfa, shuffled } from "./inputs.ts";
 import { collectGarbage, inMs, type Row, type Trial, timed, warmMs } from "./measure.ts";
 
-const TRIALS = 30;
-
 interface Contest {
   readonly work: string;
   readonly task: Task;
   readonly target: number;
+  /** A quick task needs more of them to warm up, until its arrays reuse freed pages. */
+  readonly trials: number;
   readonly operands: (seed: number) => Nfa[];
 }
 
@@ -22,18 +22,21 @@ export const CONTESTS: readonly Contest[] = [
     work: "Minimize a random DFA of 10,000 states",
     task: "minimize",
     target: 1 / 20,
+    trials: 120,
     operands: (seed) => [asNfa(randomDfa(10_000, seed))],
   },
   {
     work: "Subset construction, 2¹⁴ states",
     task: "determinize",
     target: 1,
+    trials: 30,
     operands: () => [nthFromEnd(14)],
   },
   {
     work: "Equivalence of two equivalent DFAs of 10,000 states",
     task: "equivalent",
     target: 1,
+    trials: 30,
     operands: (seed) => [randomDfa(10_000, seed), shuffled(randomDfa(10_000, seed), seed)].map(asNfa),
   },
 ];
@@ -55,7 +58,7 @@ const nerode: Contestant = async (task, operands) => {
 /** Both sides get the same operands, and must give the same answers. */
 export async function contestRow(contest: Contest, name: string, peer: Contestant): Promise<Row[]> {
   const { work, task, target } = contest;
-  const operands = Array.from({ length: TRIALS }, (_, seed) => contest.operands(seed));
+  const operands = Array.from({ length: contest.trials }, (_, seed) => contest.operands(seed));
   collectGarbage();
   const ours = await nerode(task, operands);
   collectGarbage();
