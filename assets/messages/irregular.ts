@@ -5,6 +5,10 @@ export const IRREGULAR = defineMessages({
     en: "Not regular, by the pumping lemma with `{word}`",
     de: "Nicht regulär, nach dem Pumping-Lemma mit `{word}`",
   },
+  byPumpingComplement: {
+    en: "Not regular, by the pumping lemma on its complement with `{word}`",
+    de: "Nicht regulär, nach dem Pumping-Lemma für das Komplement mit `{word}`",
+  },
   byFamily: {
     en: "Not regular: no two of the words `{word}` are equivalent",
     de: "Nicht regulär: Keine zwei der Wörter `{word}` sind äquivalent",
@@ -31,6 +35,10 @@ export const IRREGULAR = defineMessages({
     de: "Nicht endlich: Die Sprache ist nicht einmal regulär",
   },
   finite: { en: "Finite: no word is longer than {length}", de: "Endlich: Kein Wort ist länger als {length}" },
+  finiteSoRegular: {
+    en: "No word is longer than {length}, and every finite language is regular. Its automaton is too large to build.",
+    de: "Kein Wort ist länger als {length}, und jede endliche Sprache ist regulär. Ihr Automat ist zu groß, um ihn zu bauen.",
+  },
   bounded: {
     en: "The conditions bound every exponent.",
     de: "Die Bedingungen beschränken jeden Exponenten.",

@@ -51,5 +51,5 @@ test("an export is all that is printed, so it can be piped back in", async () =>
 test("a subcommand is a further word, and the notation can be chosen", async () => {
   const args = ["pump", "check", "--language", "{a^n b^n | n >= 0}", "--n", "2", "--word", "aabb"];
   expect(JSON.parse((await nerode([...args, "--no-reply"])).stdout).result.wins).toBe(true);
-  expect((await nerode([...args, "--notation", "xyz"])).stdout).toContain("xyⁱz");
+  expect((await nerode([...args, "--notation", "xyz"])).stdout).toContain("|xy| ≤ 2");
 });

@@ -50,7 +50,7 @@ test.each([
   ["{a^n b^m | n != m}", "a^n b^(n!+n)"],
   ["{a^i b^j c^k | i = 0 or j = k}", "no two of the words a b^j"],
   ["{a^i b^j c^k | i != j or j != k}", "Not regular"],
-  ["{a^n | n is not prime}", "that it lacks"],
+  ["{a^n | n is not prime}", "on its complement"],
   ["{a^n | n is not a square}", "a^(n^2)"],
   ["{w in {a,b}* | w = w^R}", "a^n b a^n"],
 ])("%s is proved not to be regular", async (language, reason) => {
@@ -61,6 +61,10 @@ test.each([
 test("the button for LaTeX proves the same word again", async () => {
   const { call } = (await decide("regular", "{1^p | p prime}")).reply.controls[0];
   expect((await solve(call.command, call.options)).reply.pages[0][0].name).toBe("proof.tex");
+});
+
+test("a finite language is regular even when its automaton is too large to build", async () => {
+  expect((await decide("regular", "{w w | w in {a,b}*, |w| < 500}")).result.answer).toBe(true);
 });
 
 test("what no argument covers is unknown", async () => {

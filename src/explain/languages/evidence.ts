@@ -25,7 +25,10 @@ export function explainEvidence(evidence: Evidence, language: Language, voice: V
     ? [paragraph(voice.say(IRREGULAR.complement, { pattern: writePattern(clause.pattern, voice, clause) }))]
     : [];
   const [first, ...later] = proofPages({ proof, word, exact: true }, voice);
-  return { verdict: voice.say(IRREGULAR.byPumping, { word: shown }), pages: [[...lead, ...first], ...later] };
+  const verdict = voice.say(ofComplement ? IRREGULAR.byPumpingComplement : IRREGULAR.byPumping, {
+    word: shown,
+  });
+  return { verdict, pages: [[...lead, ...first], ...later] };
 }
 
 function explainFamily(family: Family, language: Language, voice: Voice): Reply {

@@ -59,7 +59,7 @@ function sentencesOn({ mistake, values }: Refutation, input: Input, n: string, v
 
 function stripOf(mistake: Extract<Refutation["mistake"], { split: unknown }>, voice: Voice): Strip {
   const { u, v, w } = mistake.split;
-  const rows = (mistake.type === "keeps" ? [1n, mistake.i] : [1n, 0n, 2n]).map((i) => {
+  const rows = (mistake.type === "keeps" ? [...new Set([1n, mistake.i])] : [1n, 0n, 2n]).map((i) => {
     const { parts } = splitRow(showSplit({ u, v: repeated(writtenOut(v), constant(i)), w }, voice), voice);
     return {
       label: abridged(`i = ${i}`),

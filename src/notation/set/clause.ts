@@ -13,6 +13,7 @@ import { phrase } from "../../reply/message.ts";
 import type { Context } from "../format.ts";
 import type { Passage } from "../passage.ts";
 import { conditionOf, isDomain, sharing } from "./condition.ts";
+import { withCounts } from "./prose.ts";
 import { type Findings, measureIn, Scope } from "./scope.ts";
 import { spelledCondition, spelledWord, withIndices } from "./spelling.ts";
 import { descendants, itemsOf, type Node, parse, singles, ungrouped } from "./syntax.ts";
@@ -27,7 +28,7 @@ export interface OpenClause {
 
 /** Reads the two halves of {word | condition}. */
 export function readClause(wordText: Passage, conditionText: Passage, context: Context): OpenClause {
-  const rule = spelledCondition(withIndices(conditionText, conditionText.text));
+  const rule = spelledCondition(withCounts(withIndices(conditionText, conditionText.text)));
   const word = spelledWord(withIndices(wordText, conditionText.text), rule.text, context);
   const head = parse(word, WORD_LEXER);
   const tail = parse(rule, CONDITION_LEXER);

@@ -46,14 +46,17 @@ export function spelledWord(passage: Passage, condition: string, { note }: Conte
       passage.text + condition,
     );
   const summand = String.raw`(?:\d+ ?[*·] ?${NAME}|\d*${NAME}!?|\d+)`;
-  const loose = new RegExp(String.raw`\^${GROUP}|\^ ?(${summand}(?: ?[-+] ?${summand})*)(\^?)`, "gu");
+  const loose = new RegExp(String.raw`\^${GROUP}|\^ ?(${summand}(?: ?[-+] ?${summand})*)(?=(\^?))`, "gu");
   const repeat = new RegExp(
-    String.raw`\^ ?[({]? ?([*+]) ?[)}]?(?<!\^[*+] ?[)}])|\^${GROUP}|(\*|(?<=[}Σ])\+)`,
+    String.raw`\^ ?[({]? ?([*+]) ?[)}]?(?<!\^[*+] ?[)}])|\^${GROUP}|(\*|(?<=[}Σ])\+|(?<=(?:^|[^^] )\p{L})\+(?= |$))`,
     "gu",
   );
   return passage
     .replace(/\^ ?\{?(?:rev(?:erse)?|sp|mi)\b\}?/g, "^{R}")
-    .replace(/\(\w(?: ?[|∪] ?\w)+\)/g, ([union]) => `{${union.match(/\w/g)?.join(",")}}`)
+    .replace(
+      /\(\w(?: ?[|∪] ?\w)+\)|(?<!\^ ?)\([a-h01](?: ?\+ ?[a-h01])+\)/g,
+      ([union]) => `{${union.match(/\w/g)?.join(",")}}`,
+    )
     .replace(repeat, ([whole, raised, level]) => ({ "*": STAR, "+": PLUS })[raised ?? level] ?? whole)
     .replace(loose, ([whole, exponent, caret]) => {
       if (exponent === undefined) return whole;
@@ -63,7 +66,7 @@ export function spelledWord(passage: Passage, condition: string, { note }: Conte
         last !== undefined && (/\d/.test(last) ? caret !== "" && !front.endsWith("_") : !isNumber(last));
       const taken = apart ? front : exponent;
       if (/[-+]|^\d+\p{L}/u.test(taken)) note(phrase(SETS.looseExponent, { exponent: taken }));
-      return `^{${taken}}${apart ? last : ""}${caret}`;
+      return `^{${taken}}${apart ? last : ""}`;
     });
 }
 
@@ -92,6 +95,7 @@ export function spelledCondition(passage: Passage): Passage {
       /\\pmod ?(?:\{(\w+)\}|(\w))|\( ?mod(?:ulo)? ?(\w+) ?\)/g,
       ([, ...moduli]) => ` ⋕ ${moduli.join("")}`,
     )
+    .replace(/(?:¬|\\neg|\\l?not|not) ?\(?(?:∃|\\?exists)|there (?:is|exists) no\b|es gibt kein/g, "∄")
     .replace(
       /(?:for some|für (?:ein|gewisse)|there (?:is|exists)(?: an?)?|es gibt(?: ein)?|\\?exists|∃) ?(\p{L}(?: ?, ?\p{L})*(?= ?(?:[:.)]|$| such| so| with| mit)))?/gu,
       ([, names]) => (names ? `, ${names} ∈ ℕ,` : ","),

@@ -177,9 +177,11 @@ let parser: SetParser | undefined;
 
 export function parse(passage: Passage, lexer: Lexer): Node {
   const { tokens, errors } = lexer.tokenize(passage.text);
+  const isProse = /\p{L}{3} \p{L}{2}/u.test(passage.text);
+  const fix = phrase(isProse ? SETS.proseFix : SETS.example);
   for (const { offset } of errors) {
     const text = /^(?:\\\w+|.)/su.exec(passage.text.slice(offset))?.[0] ?? "";
-    throw passage.refusal({ text, at: offset }, phrase(SETS.unexpected, { text }), phrase(SETS.example));
+    throw passage.refusal({ text, at: offset }, phrase(SETS.unexpected, { text }), fix);
   }
   for (const quantifier of tokens.filter(({ tokenType }) => tokenType === T.forAll)) {
     throw passage.refusal(node(quantifier), phrase(SETS.quantifier), phrase(SETS.quantifierFix));
@@ -192,7 +194,7 @@ export function parse(passage: Passage, lexer: Lexer): Node {
   for (const { token } of parser.errors) {
     const end = { text: "", at: passage.text.trimEnd().length };
     if (token.tokenType === EOF) throw passage.refusal(end, phrase(SETS.unfinished), phrase(SETS.example));
-    throw passage.refusal(node(token), phrase(SETS.unexpected, { text: token.image }), phrase(SETS.example));
+    throw passage.refusal(node(token), phrase(SETS.unexpected, { text: token.image }), fix);
   }
   return tree;
 }

@@ -1,3 +1,4 @@
+import { YES } from "../../../assets/messages/decide.ts";
 import { IRREGULAR } from "../../../assets/messages/irregular.ts";
 import { PROVE } from "../../../assets/messages/proofs.ts";
 import { firstWordsOf, lengthBound } from "../../core/languages/first-words.ts";
@@ -31,6 +32,14 @@ export async function evidenceAgainst(
 
 /** For a set that no automaton was found for. */
 export async function decideRegular(set: SetLanguage, voice: Voice): Promise<Answer> {
+  const length = longestLength(set);
+  if (length !== null) {
+    const reason = paragraph(voice.say(IRREGULAR.finiteSoRegular, { length }));
+    return {
+      result: { answer: true },
+      reply: () => ({ verdict: voice.say(YES.regular), pages: [[reason]] }),
+    };
+  }
   const evidence = await evidenceAgainst(set, "pumping", voice);
   if (!evidence) return unknown([voice.say(IRREGULAR.undecided)], voice);
   return {
@@ -40,6 +49,11 @@ export async function decideRegular(set: SetLanguage, voice: Voice): Promise<Ans
       controls: latexButton(evidence, voice),
     }),
   };
+}
+
+function longestLength(set: SetLanguage): string | null {
+  const bound = lengthBound(set);
+  return bound === null ? null : String(bound > 0n ? bound - 1n : 0n);
 }
 
 function latexButton(evidence: Evidence, voice: Voice): Button[] {
@@ -52,9 +66,9 @@ function latexButton(evidence: Evidence, voice: Voice): Button[] {
 }
 
 export async function decideFiniteSet(set: SetLanguage, voice: Voice): Promise<Answer> {
-  const bound = lengthBound(set);
-  if (bound !== null) {
-    const verdict = voice.say(IRREGULAR.finite, { length: String(bound > 0n ? bound - 1n : 0n) });
+  const length = longestLength(set);
+  if (length !== null) {
+    const verdict = voice.say(IRREGULAR.finite, { length });
     return {
       result: { answer: true },
       reply: () => ({ verdict, pages: [[paragraph(voice.say(IRREGULAR.bounded))]] }),

@@ -55,6 +55,19 @@ const SPELLINGS = [
   ["{w₁ c w₂ | w₁, w₂ ∈ {a,b}*, w₁ ≠ w₂}", "{w_1 c w_2 | w_1 ∈ {a,b}*, w_2 ∈ {a,b}*, w_1 ≠ w_2}"],
   ["{w | w = a^n b^n}", "{a^n b^n}"],
   ["{a^n b^n c+} ∪ {(a|b)^n c*}", "{a^n b^n c^+} ∪ {{a,b}^n c*}"],
+  ["{a^nb^2n}", "{a^n b^(2n)}"],
+  ["{a+ (a+b)^n c^n}", "{a^+ {a,b}^n c^n}"],
+  ["{w in {a,b}* | w has more a’s than b’s}", "{w | w ∈ {a,b}*, #a(w) > #b(w)}"],
+  ["{w in {0,1}* | w has an equal number of 0s and 1s}", "{w | w ∈ {0,1}*, #0(w) = #1(w)}"],
+  ["{w in {0,1}* | w has twice as many zeros as ones}", "{w | w ∈ {0,1}*, #0(w) = 2·#1(w)}"],
+  ["{w in {a,b}* | w has odd length or exactly two b's}", "{w | w ∈ {a,b}*, (|w| odd or #b(w) = 2)}"],
+  [
+    "{w in {0,1}* | w enthält gerade viele Nullen und höchstens eine 1}",
+    "{w | w ∈ {0,1}*, #0(w) even, #1(w) ≤ 1}",
+  ],
+  ["{w in {a,b}* | die Anzahl der a in w ist ungerade}", "{w | w ∈ {a,b}*, #a(w) odd}"],
+  ["{w in {a,b}* | the length of w is at most 3}", "{w | w ∈ {a,b}*, |w| ≤ 3}"],
+  ["{1^k y | y in {0,1}* and y contains at least k 1s}", "{1^k y | y ∈ {0,1}*, #1(y) ≥ k}"],
   ["{'('^n ')'^n}", "{'('^n ')'^n}"],
 ];
 
@@ -89,7 +102,7 @@ test.each([
   ["{an bn | n >= 0}", 3, "as a symbol and as a number"],
   ["{a^n b^m | n > m ? 1}", 18, "did not expect"],
   ["{a^n b^m | n is big}", 17, "big"],
-  ["{w in {a,b}* | w has more a than b}", 18, "has"],
+  ["{w in {0,1}* | w contains at least two 0s and 1s}", 27, "did not expect"],
   ["{a^n | n != 2k for all k}", 16, "some choice"],
   ["{a^n | ¬∃k: n = 2k}", 8, "some choice"],
   ["{a^n | there is no k with n = 2k}", 8, "some choice"],

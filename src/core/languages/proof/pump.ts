@@ -49,9 +49,10 @@ export function pump(setting: Setting, split: SplitFamily, i: Term): Pumped | nu
   if (!base || whole === null || expand(rest).denominator !== 1n) return null;
   const { form, where } = setting.natural(apply(total, "/", number(base.length)));
   const known = and([cell], ...productBounds(setting, split), between(whole, setting.n, null));
-  const length = setting.linearizer.fractionOf(total);
+  // i·|v| has the sign of i, and is linear where i has |v| as a denominator.
+  const sign = setting.linearizer.fractionOf(dividends.length > 0 ? total : rest);
   const bound = setting.bound([
-    ...and(known, between(null, length.form, -1n)),
+    ...and(known, between(null, sign.form, -1n)),
     ...and([cell], between(null, setting.n, whole - 1n)),
   ]);
   return bound && { i, word: joined(u, repeated(base, form), w), where: and(known, where), bound };

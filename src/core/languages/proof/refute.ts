@@ -1,14 +1,22 @@
 import { attempt } from "../../arithmetic/effort.ts";
 import { and, atLeast, equal, type Formula } from "../../arithmetic/formula.ts";
 import { lcm } from "../../arithmetic/integers.ts";
-import { constant, type Values, valueAt, variable } from "../../arithmetic/linear.ts";
+import {
+  coefficientOf,
+  constant,
+  minus,
+  plus,
+  type Values,
+  valueAt,
+  variable,
+} from "../../arithmetic/linear.ts";
 import { endlessGaps, fixedAt, leastSolution } from "../../arithmetic/progressions.ts";
 import { feasible, project, without } from "../../arithmetic/project.ts";
 import { definitionsIn, evaluate, solve } from "../../arithmetic/search.ts";
 import { namesIn, subtermsOf, type Term, termsOf } from "../../arithmetic/term.ts";
 import { parses } from "../membership.ts";
 import { lengthOf } from "../set.ts";
-import { instance, joined, repeated, sizeOf, writtenOut } from "../stretch.ts";
+import { instance, joined, repeated, sizeOf, stretch, writtenOut } from "../stretch.ts";
 import { wordAt } from "../word-pattern.ts";
 import { witnessesFor } from "./member.ts";
 import { pump } from "./pump.ts";
@@ -70,7 +78,7 @@ function survivor(setting: Setting, i?: Term): Refutation | null {
   const found: { split: SplitFamily; where: Formula }[] = [];
   for (const length of lengthsToTry(setting)) {
     const before = found.length;
-    for (const split of families.flatMap((family) => withLength(family, length))) {
+    for (const split of families.flatMap((family) => withLength(family, length, setting.l))) {
       const where = attempt(STEPS_FOR_ONE_SPLIT, () =>
         i ? whereKept(setting, split, i) : whereSurvives(setting, split),
       );
@@ -136,7 +144,7 @@ function lengthsToTry({ outer }: Setting): bigint[] {
 }
 
 /** The splits of a family that have one particular v of this length. */
-function withLength(family: SplitFamily, length: bigint): SplitFamily[] {
+function withLength(family: SplitFamily, length: bigint, l: string): SplitFamily[] {
   const cells = feasible([family.cell], equal(sizeOf(family.v), constant(length)));
   const point =
     cells.length > 0 &&
@@ -149,7 +157,11 @@ function withLength(family: SplitFamily, length: bigint): SplitFamily[] {
     cells,
     ...family.v.map((one) => equal(one.length, constant(valueAt(one.length, point)))),
   );
-  return pinned.map((cell) => ({ ...family, v: instance(family.v, point), cell }));
+  const change = minus(constant(point.get(l) ?? 0n), variable(l));
+  const w = family.w.flatMap((one) =>
+    stretch(one.period, plus(one.length, change, coefficientOf(one.length, l))),
+  );
+  return pinned.map((cell) => ({ u: family.u, v: instance(family.v, point), w, cell }));
 }
 
 function whereSurvives(setting: Setting, { u, v, w, cell }: SplitFamily): Formula {
