@@ -34,7 +34,7 @@ export const STEPS = defineMessages({
     de: "Zustände bleiben zusammen, wenn jedes Zeichen sie in dieselbe Klasse führt.",
   },
   minimalSize: {
-    en: "How many states has the minimal complete DFA?",
+    en: "How many states does the minimal complete DFA have?",
     de: "Wie viele Zustände hat der minimale vollständige DEA?",
   },
   classesAre: { en: "The classes are {classes}.", de: "Die Klassen sind {classes}." },

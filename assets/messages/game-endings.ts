@@ -48,12 +48,12 @@ export const ENDING = defineMessages({
     de: "Verloren ging das Spiel vermutlich bei der Zerlegung. {survival}",
   },
   lostAtWord: {
-    en: "The game was lost at the choice of {$z}: every split of `{word}` breaks.",
-    de: "Verloren ging das Spiel bei der Wahl von {$z}: Von `{word}` scheitert jede Zerlegung.",
+    en: "The game was lost at the choice of {$z}: with `{word}`, every split would have broken.",
+    de: "Verloren ging das Spiel bei der Wahl von {$z}: Mit `{word}` wäre jede Zerlegung gescheitert.",
   },
   perhapsLostAtWord: {
-    en: "A sure win was missed at the choice of {$z}: every split of `{word}` breaks.",
-    de: "Ein sicherer Sieg wurde bei der Wahl von {$z} verpasst: Von `{word}` scheitert jede Zerlegung.",
+    en: "A sure win was missed at the choice of {$z}: with `{word}`, every split would have broken.",
+    de: "Ein sicherer Sieg wurde bei der Wahl von {$z} verpasst: Mit `{word}` wäre jede Zerlegung gescheitert.",
   },
   lostAtN: {
     en: "The game was lost at the choice of {$n}. L is regular, and {$n} = {n} holds against every word.",
@@ -61,7 +61,7 @@ export const ENDING = defineMessages({
   },
   attackHopeless: {
     en: "No word could have won: L is regular, and {n} is a pumping number for it.",
-    de: "Kein Wort hätte gewonnen: L ist regulär, und {n} ist eine Pumpzahl dafür.",
+    de: "Kein Wort hätte gewonnen: L ist regulär, und {n} ist eine Pumping-Zahl dafür.",
   },
   noWinningWord: {
     en: "I found no word that wins against {$n} = {n}, though I could not try them all. That does not make L regular: some languages pump and still are not.",
@@ -136,7 +136,7 @@ export const ADVICE = defineMessages({
   wordMove: { en: "Every split of `{word}` breaks.", de: "Von `{word}` scheitert jede Zerlegung." },
   wordHopeless: {
     en: "No word wins here: L is regular, and {n} is a pumping number for it.",
-    de: "Hier gewinnt kein Wort: L ist regulär, und {n} ist eine Pumpzahl dafür.",
+    de: "Hier gewinnt kein Wort: L ist regulär, und {n} ist eine Pumping-Zahl dafür.",
   },
   cut: {
     en: "Look in the first {$n} symbols for a part that can be dropped, and also repeated, without touching L's condition.",

@@ -19,7 +19,7 @@ export const GAME = defineMessages({
     en: "Who plays the other side (default: whoever moves first)",
     de: "Wer die andere Seite spielt (Standard: wer zuerst zieht)",
   },
-  n: { en: "Pumping number: a whole number from 1 to 60", de: "Pumpzahl: eine ganze Zahl von 1 bis 60" },
+  n: { en: "Pumping number: a whole number from 1 to 60", de: "Pumping-Zahl: eine ganze Zahl von 1 bis 60" },
   u: { en: "First part ({$u}): may be empty", de: "Erster Teil ({$u}): darf leer sein" },
   v: { en: "Part to pump ({$v}): at least one symbol", de: "Teil zum Pumpen ({$v}): mindestens ein Zeichen" },
   i: { en: "Exponent i: a whole number from 0", de: "Exponent i: eine ganze Zahl ab 0" },
@@ -31,7 +31,7 @@ export const GAME = defineMessages({
     en: "choose your side. Is this language regular?",
     de: "Wähle deine Seite. Ist diese Sprache regulär?",
   },
-  nTask: { en: "name a pumping number {$n}", de: "Nenne eine Pumpzahl {$n}" },
+  nTask: { en: "name a pumping number {$n}", de: "Nenne eine Pumping-Zahl {$n}" },
   wordTask: {
     en: "choose a word {$z} ∈ L with |{$z}| ≥ {n}",
     de: "Wähle ein Wort {$z} ∈ L mit |{$z}| ≥ {n}",

@@ -93,8 +93,8 @@ export const PRACTICE = defineMessages({
     de: "Auflösen kann nur, wer die Aufgabe gestellt hat, oder das Kursteam.",
   },
   revealed: {
-    en: "{right} of {count} {count|answer|answers} {right|is|are} right",
-    de: "{right} von {count} {count|Antwort|Antworten} {right|ist|sind} richtig",
+    en: "Right answers: {right} of {count}",
+    de: "Richtige Antworten: {right} von {count}",
   },
   rarer: {
     en: "… and {count} rarer {count|answer|answers}",

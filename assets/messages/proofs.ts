@@ -53,8 +53,8 @@ export const PROOFS = defineMessages({
     de: "Dann gilt `{$z} ∈ L` und `|{$z}| = {length} ≥ {n}`.",
   },
   split: {
-    en: "Let `{$z} = {$u}{$v}{$w}` be any split with `|{$u}{$v}| ≤ {n}` and `|{$v}| ≥ 1`. There {count|is|are} {count} {count|case|cases}, by what `{$v}` consists of.",
-    de: "Sei `{$z} = {$u}{$v}{$w}` eine beliebige Zerlegung mit `|{$u}{$v}| ≤ {n}` und `|{$v}| ≥ 1`. Je nachdem, woraus `{$v}` besteht, gibt es {count} {count|Fall|Fälle}.",
+    en: "Let `{$z} = {$u}{$v}{$w}` be any split with `|{$u}{$v}| ≤ {n}` and `|{$v}| ≥ 1`. What `{$v}` can consist of gives {count} {count|case|cases}.",
+    de: "Sei `{$z} = {$u}{$v}{$w}` eine beliebige Zerlegung mit `|{$u}{$v}| ≤ {n}` und `|{$v}| ≥ 1`. Woraus `{$v}` bestehen kann, ergibt {count} {count|Fall|Fälle}.",
   },
   caseOnly: {
     en: "**Case {number}:** `{$v}` has only the symbol `{symbol}`.",
@@ -71,8 +71,8 @@ export const PROOFS = defineMessages({
     de: "Dann ist `{$u} = {u}`, `{$v} = {v}` und `{$w} = {w}` mit {bounds}.",
   },
   pumped: {
-    en: "For `i = {i}` we get `{$u}{$v}^i{$w} = {word}`.",
-    de: "Für `i = {i}` entsteht `{$u}{$v}^i{$w} = {word}`.",
+    en: "For `i = {i}` we get `{$u} {$v}^i {$w} = {word}`.",
+    de: "Für `i = {i}` entsteht `{$u} {$v}^i {$w} = {word}`.",
   },
   divides: {
     en: "This `i` is a natural number, because `|{$v}| ≤ {n}`.",
@@ -90,7 +90,7 @@ export const PROOFS = defineMessages({
     en: "No values of the variables put all of these words in `L`.",
     de: "Für keine Werte der Variablen liegen alle diese Wörter in `L`.",
   },
-  leaves: { en: "So `{$u}{$v}^i{$w} ∉ L`.", de: "Also gilt `{$u}{$v}^i{$w} ∉ L`." },
+  leaves: { en: "So `{$u} {$v}^i {$w} ∉ L`.", de: "Also gilt `{$u} {$v}^i {$w} ∉ L`." },
   conclusion: {
     en: "So every split can be pumped out of `L`. That contradicts the pumping lemma, and `L` is not regular.",
     de: "Jede Zerlegung lässt sich also aus `L` herauspumpen. Das widerspricht dem Pumping-Lemma, und `L` ist nicht regulär.",
@@ -150,12 +150,12 @@ export const REFUTATIONS = defineMessages({
     de: "Der Gegner zerlegt es in `{$u} = {u}`, `{$v} = {v}` und `{$w} = {w}`.",
   },
   survives: {
-    en: "Then `{$u}{$v}^i{$w} = {word}` is in the language for every i ≥ 0. You must break every split, not just one that you pick.",
-    de: "Dann liegt `{$u}{$v}^i{$w} = {word}` für jedes i ≥ 0 in der Sprache. Du musst jede Zerlegung brechen, nicht nur eine, die du dir aussuchst.",
+    en: "Then `{$u} {$v}^i {$w} = {word}` is in the language for every i ≥ 0. You must break every split, not just one that you pick.",
+    de: "Dann liegt `{$u} {$v}^i {$w} = {word}` für jedes i ≥ 0 in der Sprache. Du musst jede Zerlegung brechen, nicht nur eine, die du dir aussuchst.",
   },
   keeps: {
-    en: "Your choice is then `i = {i}`, and `{$u}{$v}^i{$w} = {word}` is in the language.",
-    de: "Deine Wahl ist dann `i = {i}`, und `{$u}{$v}^i{$w} = {word}` liegt in der Sprache.",
+    en: "Your choice is then `i = {i}`, and `{$u} {$v}^i {$w} = {word}` is in the language.",
+    de: "Deine Wahl ist dann `i = {i}`, und `{$u} {$v}^i {$w} = {word}` liegt in der Sprache.",
   },
   endless: {
     en: "Your argument fails for infinitely many {n}, so starting from a larger one does not mend it.",

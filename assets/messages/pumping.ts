@@ -10,7 +10,7 @@ export const SPLITS = defineMessages({
     en: "Language: set notation, an automaton, a regex or a grammar",
     de: "Sprache: Mengenschreibweise, Automat, regulärer Ausdruck oder Grammatik",
   },
-  n: { en: "The pumping number", de: "Die Pumpzahl" },
+  n: { en: "The pumping number", de: "Die Pumping-Zahl" },
   word: { en: "Word: such as aabb, a^5 b^5 or a^n b^n", de: "Wort: etwa aabb, a^5 b^5 oder a^n b^n" },
   wins: {
     en: "`{word}` wins against {$n} = {n}: {count|its only split breaks|every split breaks}",

@@ -90,7 +90,10 @@ function endOfLine(glyphs: readonly Glyph[], start: number, maxWidth: number): n
     if (character === "\n") return at + 1;
     width += glyphs[at].width;
     if (width > maxWidth + 0.01 && at > start && character !== " ") return afterSpace ?? afterSeparator ?? at;
-    if (character === " ") afterSpace = at + 1;
+    // A line does not end within `|v| ≥ 1`.
+    const isInFormula = [at - 1, at + 1].some((beside) => /[=≠<≤>≥]/.test(glyphs[beside]?.character ?? ""));
+    if (character === " " && isInFormula) afterSeparator = at + 1;
+    else if (character === " ") afterSpace = at + 1;
     else if (SEPARATOR.test(character)) afterSeparator = at + 1;
   }
   return glyphs.length;

@@ -41,6 +41,13 @@ export class Voice {
     return spans;
   }
 
+  /** "a, b and c". */
+  list(items: readonly Text[]): Text {
+    const format = new Intl.ListFormat(this.locale === "en" ? "en-GB" : this.locale);
+    const parts = format.formatToParts(items.map((_, index) => String(index)));
+    return parts.flatMap(({ type, value }) => (type === "element" ? items[Number(value)] : plain(value)));
+  }
+
   private fill(placeholder: string, args: Readonly<Record<string, Argument>>): Text {
     const [name, one, many] = placeholder.split("|");
     const value: Argument | undefined = name.startsWith("$")

@@ -50,7 +50,7 @@ export function explainObjections(objections: readonly Objection[], voice: Voice
     const equations = [
       ...new Set(forced.map(({ term, value }) => `${writeTerm(term)} = ${writeTerm(termOf(value))}`)),
     ];
-    const values = joinText(equations.map(abridged).map(code), ", ");
+    const values = voice.list(equations.map(abridged).map(code));
     const condition = broken && abridged(writeCondition(broken, clause, voice));
     if (!condition || isHidden(condition)) {
       return voice.say(equations.length > 0 && !broken ? LANGUAGES.clash : LANGUAGES.noExponents, {

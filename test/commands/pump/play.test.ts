@@ -167,7 +167,7 @@ test("a mystery looks the same for a regular language and for another, until it 
 
 test("autocomplete finds catalogue entries however they are spaced, and `random` draws one", async () => {
   const { ann, opening } = await start({ language: "zufall schwer", mode: "defend" }, { locale: "de" });
-  expect(opening.text).toContain("Nenne eine Pumpzahl n");
+  expect(opening.text).toContain("Nenne eine Pumping-Zahl n");
   const values = (await ann.suggest("pump play", "language", "anbncn")).map(({ value }) => value);
   expect(values).toContain("{a^n b^n c^n | n >= 0}");
 });
