@@ -104,6 +104,10 @@ export const LISTS = defineMessages({
     en: "Write `δ(p,a)=q` or `p -a-> q`, and name states with `start: p` and `final: q`.",
     de: "Schreib `δ(p,a)=q` oder `p -a-> q`, und nenne Zustände mit `Start: p` und `Endzustände: q`.",
   },
+  symbolsLast: {
+    en: "Each line was read as state, target, symbol.",
+    de: "Jede Zeile wurde als Zustand, Ziel, Symbol gelesen.",
+  },
   twins: {
     en: "`{twin}` and `{name}` are read as two different states.",
     de: "`{twin}` und `{name}` gelten als zwei verschiedene Zustände.",

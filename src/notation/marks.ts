@@ -14,9 +14,16 @@ const REMARK = String.raw`\(${WORD}(?:(?:[,/&+ ]|and|und){1,5}${WORD})?\)`;
 const BEFORE = new RegExp(String.raw`^(?:[→>*←↔][ ,]*|${REMARK} *|\([→*]\) *)*`, "i");
 const AFTER = new RegExp(String.raw`(?: ?(?:\^?\*|${REMARK}|\(\*\))){0,2} ?:?$`, "i");
 
-/** Reads `→q0`, `*→ q0`, `q1*` and `q0 (start)`. The name is empty when there are only marks. */
+/** Reads `→q0`, `*→ q0`, `q1*`, `((q1))` and `q0 (start)`. The name is empty when there are only marks. */
 export function marked(token: Token): Marked {
   if (/^\w*$/.test(token.text)) return { name: token, start: false, accepting: false };
+  const circled = /^([→>] ?)?\(\( ?(\w+) ?\)\)$/d.exec(token.text);
+  if (circled)
+    return {
+      name: part(token, ...(circled.indices?.[2] ?? [0])),
+      start: circled[1] !== undefined,
+      accepting: true,
+    };
   const before = BEFORE.exec(token.text)?.[0] ?? "";
   const after = AFTER.exec(token.text.slice(before.length))?.[0] ?? "";
   return {

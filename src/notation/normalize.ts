@@ -56,6 +56,7 @@ const REWRITINGS: readonly Rewriting[] = [
   [/[⋅∙∘◦]/g, "·"],
   // A shell leaves `\n` as it is. LaTeX has commands that begin alike.
   [/\\\\|\\n(?!ode|e[qgw]?\b|ew|o[tinr]|u\b|[lg]eq|mid)/g, ([text]) => (text === "\\n" ? "\n" : text)],
+  [/^\s*\|\|((?:[^\n]|\n(?! *\|))*)\|\|\s*$/g, ([, spoiler]) => `  ${spoiler}`],
   [/<br ?\/?>|&nbsp;/gi, " "],
   [/<(b|i|em|strong|code)>([^<\n]*)<\/\1>/g, ([, , styled]) => styled],
   [/<sub>(\w+)<\/sub>/g, ([, index]) => `_${index}`],
@@ -74,9 +75,18 @@ const REWRITINGS: readonly Rewriting[] = [
 
 /** Brings every sign to one spelling: `→` for any arrow, `ε` for `ϵ` and `\varepsilon`, and so on. */
 export function normalize(passage: Passage): Passage {
-  return withSubscriptsJoined(
-    REWRITINGS.reduce((before, [pattern, by]) => before.replace(pattern, by), passage),
+  const rewritten = REWRITINGS.reduce((before, [pattern, by]) => before.replace(pattern, by), passage);
+  return withSubscriptsJoined(withoutAlignment(rewritten));
+}
+
+/** LaTeX's `align` and its kin only set equations or rules under each other. */
+function withoutAlignment(passage: Passage): Passage {
+  const bare = passage.replace(
+    /\\(?:begin|end)\{(?:(?:fl)?align(?:ed)?|gather(?:ed)?|eqnarray|equation)\*?\}/g,
+    "\n",
   );
+  if (bare === passage || /\\begin/.test(bare.text)) return bare;
+  return bare.replace(/\\\\|&/g, ([sign]) => (sign === "&" ? " " : "\n"));
 }
 
 /** Text from a PDF has `q 0` for q₀. That shows when q stands before a number several times, and nowhere else. */

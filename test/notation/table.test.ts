@@ -177,3 +177,18 @@ describe("a list of transitions", () => {
     );
   });
 });
+
+test.each([
+  "q0 q1 a\nq0 q0 b\nq1 q1 a\nq1 q0 b\nfinal: q1",
+  "from,to,symbol\nq0,q1,a\nq0,q0,b\nq1,q1,a\nq1,q0,b\naccepting,q1,",
+  "q0 (start): on a go to q1, on b go to q0\nq1 (final): on a go to q1, on b go to q0",
+  "a b\n->q0 q1 q0\n((q1)) q1 q0",
+  "||a b; ->q0 q1 q0; *q1 q1 q0||",
+  String.raw`\begin{align*} \delta(q_0,a) &= q_1 & \delta(q_0,b) &= q_0 \\ \delta(q_1,a) &= q_1 & \delta(q_1,b) &= q_0 \end{align*} F = \{q_1\}`,
+])("%j is the automaton for the words that end in a", async (text) => {
+  expect(await tableOf(text)).toBe("a b; ->q0 q1 q0; *q1 q1 q0");
+});
+
+test("a first row without a mark is not taken for the header", async () => {
+  await expect(read("q0 q1 q0\n*q1 q1 q0")).rejects.toThrow("header with the symbols is missing");
+});

@@ -45,6 +45,7 @@ class ListReader {
       if (!isRemark(line.text)) throw this.unreadable(line);
       skip(line.text, context);
     }
+    if (list.symbolsLast) context.note(phrase(LISTS.symbolsLast));
     const sources = list.statements.map(({ from, label, output }) => {
       const state = this.stateOf(...withOutput(from));
       if (output && !label) draft.outputs.set(state, outputIn(output.text));

@@ -26,6 +26,7 @@ const TO = `(?<to>${NAME}(?:, ?${NAME}){1,20}${END}|${NAME}|-)(?![${LETTERS}])`;
 const CALL = String.raw`(?:δ|Δ|[Dd]elta|[dfTt])(?:_?\w|')?`;
 const WRITES = "(?:[λωμγβgh]|lambda|out|output|[Aa]usgabe)";
 const ON = "(?:on|with|via|by|reading|input|mit|bei|für|über|durch|liest)(?: input| Eingabe)?";
+const GOES = "(?:→|(?:goes|go|moves?|geht(?: es)?) (?:to|nach|zu|in) )";
 
 /** The ways to write a transition. A `~` stands for any blanks, or none. */
 const FORMS = [
@@ -34,15 +35,17 @@ const FORMS = [
   String.raw`${FROM}~(?:-{1,4}~[([]?|→~(?=${SYMBOL}~→))${READS}[)\]]?~-{0,2}→~(?=${TO})`,
   String.raw`${FROM}~(?:→\^|\\xrightarrow)\{?${READS}\}?~(?=${TO})`,
   String.raw`${FROM}~→~(?<to>${NAME})(?:~[:,]~| ${ON} | ~[([](?:label~=~)?)${READS}[)\]]?${END}`,
-  `${FROM}~(?:[,+]| ${ON} )~${READS}~[→=]~${TO}`,
+  `${FROM}~(?:[,+]| ${ON} )~${READS}~(?:=|${GOES})~${TO}`,
   `${FIRST}${FROM}[ \\t]~${READS}~→~${TO}${END}`,
   `(?:[Ff]rom|[Vv]on|[Ii]n) ${FROM},? ${ON} ${READS},? (?:go |goes |geht es |geht's )?(?:to|nach|zu|in) ${TO}`,
   String.raw`(?:${CALL}~)?\(~${FROM}~,~(?<label>${SYMBOL})~,~(?<to>${NAME})~\)`,
   String.raw`\(\(~${FROM}~,~${READS}~\)~,~(?<to>${NAME})~\)`,
 ].map(compiled);
 /** `p: a → q, b → r` names its state once. */
-const HEAD = compiled(`${FIRST}(?:[Ss]tate |Zustand )?${FROM}~:(?=\\s{0,40}(?:- )?(?:${ON} )?${LABEL}~→)`);
-const BRANCH = compiled(`(?:${ON} )?${READS}~→~(?<to>${NAME})`);
+const HEAD = compiled(
+  `${FIRST}(?:[Ss]tate |Zustand )?${FROM}~:(?=\\s{0,40}(?:- )?(?:${ON} )?${LABEL}~${GOES})`,
+);
+const BRANCH = compiled(`(?:${ON} )?${READS}~${GOES}~(?<to>${NAME})`);
 const TRIPLES = [
   `${FIRST}${FROM}(?:~[,|]~|[ \\t]~)(?<label>${SYMBOL}(?:,${SYMBOL}){0,40}?)(?:~[,|]~|[ \\t]~)(?<to>${NAME})${END}`,
   `(?<=^)${FROM}~;~${READS}~;~(?<to>${NAME})[; ]{0,40}$`,

@@ -49,7 +49,9 @@ export function readGrid(passage: Passage, context: Context): Grid {
     return transposed(grid);
   }
   const heading = rowOf(header);
-  if (heading.start || heading.accepting)
+  const isState = (key: string): boolean => corner !== undefined && key === keyOf(heading.name);
+  const isTarget = rows.some(({ cells }) => cells.some((cell) => isState(keyOf(cell))));
+  if (heading.start || heading.accepting || (isTarget && !rows.some(({ name }) => isState(keyOf(name)))))
     throw passage.refusal(heading.name, phrase(TABLES.noHeader), phrase(TABLES.shapeFix));
   return grid;
 }
