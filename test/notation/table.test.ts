@@ -182,6 +182,8 @@ test.each([
   "q0 q1 a\nq0 q0 b\nq1 q1 a\nq1 q0 b\nfinal: q1",
   "from,to,symbol\nq0,q1,a\nq0,q0,b\nq1,q1,a\nq1,q0,b\naccepting,q1,",
   "q0 (start): on a go to q1, on b go to q0\nq1 (final): on a go to q1, on b go to q0",
+  "b\ta\tδ\nq0\tq1\t->q0\nq0\tq1\t*q1",
+  "accepting,state,a,b\nno,q0,q1,q0\nyes,q1,q1,q0",
   "a b\n->q0 q1 q0\n((q1)) q1 q0",
   "||a b; ->q0 q1 q0; *q1 q1 q0||",
   String.raw`\begin{align*} \delta(q_0,a) &= q_1 & \delta(q_0,b) &= q_0 \\ \delta(q_1,a) &= q_1 & \delta(q_1,b) &= q_0 \end{align*} F = \{q_1\}`,

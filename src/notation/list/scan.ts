@@ -5,7 +5,7 @@ import { marked } from "../marks.ts";
 import { isNothing } from "../names.ts";
 import { blanks, groupOf, type Passage, type Token } from "../passage.ts";
 import { isRemark } from "../remarks.ts";
-import { isCorner } from "../table/header.ts";
+import { isCorner, namesStates } from "../table/header.ts";
 import { keyOf } from "../table/rows.ts";
 import { type Statement, statementsIn } from "./statements.ts";
 
@@ -80,7 +80,9 @@ export function isList(passage: Passage): boolean {
   const strange = others.filter(({ text }) => !isRemark(text));
   if (strange.some(({ text }) => /^δ ?\([^()]*\) ?=|^\w+ ?-\w\S*→/.test(text))) return true;
   const isTableRow = ({ text }: Token): boolean => /^(?:δ[\s,|]+[^\s=]|[→*>][^→=]+[\s,|][^→=]+$)/.test(text);
-  if (others.some(isTableRow) || (moves[0]?.bare && isCorner(moves[0].from.text))) return false;
+  const isHeader = ({ bare, from, label, to }: Statement): boolean =>
+    bare && (isCorner(from.text) || namesStates(label?.text) || namesStates(to?.text));
+  if (others.some(isTableRow) || moves.slice(0, 1).some(isHeader)) return false;
   if (moves.some(({ bare }) => !bare)) return moves.length > strange.length || /δ ?\(/.test(passage.text);
   const isAlone = moves.length === 1 && declared.length === 0 && !passage.text.includes("→");
   return (

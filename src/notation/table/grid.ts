@@ -7,7 +7,7 @@ import { skip } from "../remarks.ts";
 import { fits, fitted, spelled, withoutRemarks } from "./body.ts";
 import { columnsOf, headerIndex } from "./header.ts";
 import { cellsOf, LAYOUTS, type Layout, linesOf } from "./layout.ts";
-import { isTransposed, transposed, unflattened } from "./reshape.ts";
+import { isTransposed, transposed, unflattened, withStatesFirst } from "./reshape.ts";
 import { isEntry, keyOf, type Row, rowOf } from "./rows.ts";
 
 /** A table as it was written: rows in their order, each with one cell for each column. */
@@ -56,7 +56,8 @@ export function readGrid(passage: Passage, context: Context): Grid {
   return grid;
 }
 
-function attempt(lines: readonly Token[][]): Attempt {
+function attempt(written: readonly Token[][]): Attempt {
+  const lines = withStatesFirst(written);
   const all = lines.map(rowOf);
   const at = headerIndex(all, lines);
   const header = lines[at] ?? [];

@@ -12,6 +12,11 @@ export function isCorner(text: string): boolean {
   return CORNER.test(text);
 }
 
+/** A corner that is telling in any column. */
+export function namesStates(text = ""): boolean {
+  return /^(?:[δΔ]|states?|zust(?:and|ände))$/i.test(text);
+}
+
 const MOST_TITLES = 30;
 const MOST_NAMES = 2000;
 
@@ -57,8 +62,7 @@ export function columnsOf(header: readonly Token[], width: number): { columns: T
   let columns = header.slice(0, header.findLastIndex(({ text }) => text !== "") + 1);
   const first = columns.findIndex(
     ({ text }, index) =>
-      text !== "" &&
-      !(isCorner(text) && (columns.length - index > width || /^(?:[δΔ]|states?|zustand)$/i.test(text))),
+      text !== "" && !(isCorner(text) && (columns.length - index > width || namesStates(text))),
   );
   columns = first < 0 ? [] : columns.slice(first);
   if (columns.length > width + 1 || (first > 0 && columns.length > width))

@@ -7,8 +7,9 @@ import { isNothing } from "../names.ts";
 import type { Token } from "../passage.ts";
 import { items } from "../split.ts";
 import type { Grid } from "./grid.ts";
+import { namesStates } from "./header.ts";
 import { cellsOf, isRule } from "./layout.ts";
-import { keyOf, rowOf, targetsIn } from "./rows.ts";
+import { isEntry, keyOf, rowOf, targetsIn } from "./rows.ts";
 
 const LONGEST_OPTION = 6000;
 
@@ -35,6 +36,20 @@ export function transposed({ columns, rows }: Grid): Grid {
       cells: rows.map(({ cells }) => cells[index]),
     })),
   };
+}
+
+/** A spreadsheet may have the column of states anywhere. Its header and its marks give it away. */
+export function withStatesFirst(lines: readonly Token[][]): readonly Token[][] {
+  const [header = [], first = []] = lines;
+  const at = header.findIndex(({ text }) => namesStates(text));
+  if (at < 1 || first.length !== header.length || header.slice(0, at).some(({ text }) => text === ""))
+    return lines;
+  const moved = lines.map((cells) => (cells.length > at ? [cells[at], ...cells.toSpliced(at, 1)] : cells));
+  const rows = moved.slice(1).map(rowOf);
+  const names = new Set(rows.map(({ name }) => keyOf(name)));
+  const isMarked = rows.some(({ start, accepting }) => start || accepting);
+  const leadsToRows = rows.every(({ cells }) => cells.some((cell) => isEntry(cell, (key) => names.has(key))));
+  return names.size === rows.length && (isMarked || leadsToRows) ? moved : lines;
 }
 
 /** A slash option turns the line breaks of a pasted table into spaces. The rows are put back if only one way fits. */
