@@ -129,8 +129,6 @@ test("no verdict on a pumping argument is contradicted by brute force", { timeou
       };
       const verdict = judgeArgument(language, { inner: set, outer: set }, argument);
       count(verdict.verdict);
-      if (process.env.SHOW && verdict.verdict === "unknown")
-        console.log("UNKNOWN", text, "##", guess.text, i ?? "");
       if (verdict.verdict === "proved") checkProof(has, verdict, word, guess.at);
       if (verdict.verdict !== "refuted") continue;
       checkRefutation(has, verdict, guess, i);
@@ -186,7 +184,6 @@ test("no DFA and no proof of irregularity is contradicted by brute force", { tim
       const dfa = language.dfa();
       const evidence = findEvidence(set, LETTERS, first);
       count(dfa ? "regular" : evidence ? "not regular" : "regularity unknown");
-      if (process.env.SHOW && !dfa && !evidence) console.log("UNDECIDED", specimen.text);
       if (dfa) {
         expect(evidence).toBeNull();
         const pumped = wordsNear(specimen).flatMap((word) =>
