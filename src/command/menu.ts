@@ -4,6 +4,9 @@ import { Voice } from "../reply/voice.ts";
 import { type OptionSpec, specsOf } from "./options.ts";
 import type { AnyCommand } from "./stateful.ts";
 
+/** The commands that a newcomer is shown first. */
+export const FEATURED = ["minimize", "equiv", "run", "pump play", "practice start"];
+
 export interface MenuOption extends Pick<OptionSpec, "name" | "description" | "choices" | "min" | "max"> {
   readonly kind: OptionSpec["kind"] | "file";
   /** Text is never required here, since leaving it out opens a form. */

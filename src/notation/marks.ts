@@ -17,11 +17,11 @@ const AFTER = new RegExp(String.raw`(?: ?(?:\^?\*|${REMARK}|\(\*\))){0,2} ?:?$`,
 /** Reads `→q0`, `*→ q0`, `q1*`, `((q1))` and `q0 (start)`. The name is empty when there are only marks. */
 export function marked(token: Token): Marked {
   if (/^\w*$/.test(token.text)) return { name: token, start: false, accepting: false };
-  const circled = /^([→>] ?)?\(\( ?(\w+) ?\)\)$/d.exec(token.text);
+  const [, lead, circled] = /^((?:[→>] ?)?\(\( ?)(\w+) ?\)\)$/.exec(token.text) ?? [];
   if (circled)
     return {
-      name: part(token, ...(circled.indices?.[2] ?? [0])),
-      start: circled[1] !== undefined,
+      name: part(token, lead.length, lead.length + circled.length),
+      start: START.test(lead),
       accepting: true,
     };
   const before = BEFORE.exec(token.text)?.[0] ?? "";

@@ -1,7 +1,7 @@
 import { CAST, PAGE } from "../../assets/messages/playground.ts";
 import type { Visitor } from "../chat/protocol.ts";
 import { MAX_UPLOAD_BYTES } from "../chat/upload-limit.ts";
-import type { MenuEntry, MenuOption } from "../command/menu.ts";
+import { FEATURED, type MenuEntry, type MenuOption } from "../command/menu.ts";
 import type { Choice } from "../reply/controls.ts";
 import type { Locale, Message } from "../reply/message.ts";
 import { Voice } from "../reply/voice.ts";
@@ -34,11 +34,13 @@ export function settingOf(menu: readonly MenuEntry[], locale: Locale): Setting {
     if (kind === "user" || kind === "role") return listed(kind === "user" ? USERS : ROLES);
     return choices && listed(choices);
   };
+  const first = ["help", ...FEATURED].toReversed();
+  const ordered = menu.toSorted((one, other) => first.indexOf(other.name) - first.indexOf(one.name));
   return {
     words: Object.fromEntries(listed(PAGE).map(({ value, label }) => [value, label])) as Setting["words"],
     users: listed(USERS),
     maxUploadBytes: MAX_UPLOAD_BYTES,
-    commands: menu.map(({ name, description, options }) => ({
+    commands: ordered.map(({ name, description, options }) => ({
       name,
       description: voice.label(description),
       options: options.map((option) => ({

@@ -1,8 +1,8 @@
 import type { Cell } from "../reply/pictures.ts";
 import { texText } from "../reply/tex.ts";
 import type { Span, Text } from "../reply/text.ts";
+import type { Markup } from "./markup.ts";
 import { piecesOf } from "./subscripts.ts";
-import type { Markup } from "./transcript.ts";
 
 const PREAMBLE = String.raw`\documentclass{article}
 \usepackage[margin=2cm]{geometry}

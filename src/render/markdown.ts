@@ -1,6 +1,6 @@
 import type { Cell } from "../reply/pictures.ts";
 import { type Span, unstyled } from "../reply/text.ts";
-import type { Markup } from "./transcript.ts";
+import type { Markup } from "./markup.ts";
 
 function cellText({ text, subscript }: Cell): string {
   return (subscript ? `${text}_${subscript}` : text).replaceAll("\n", " ");

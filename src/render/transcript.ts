@@ -1,18 +1,9 @@
 import type { Picture } from "../reply/pictures.ts";
 import type { Block, Reply } from "../reply/reply.ts";
-import type { Text } from "../reply/text.ts";
-import { type Grid, gridOf } from "./grid.ts";
+import { gridOf } from "./grid.ts";
 import { LATEX } from "./latex.ts";
 import { MARKDOWN, PLAIN } from "./markdown.ts";
-
-/** How one format writes each part of a reply. */
-export interface Markup {
-  heading(text: Text): string;
-  paragraph(text: Text): string;
-  listing(text: string): string;
-  grid(grid: Grid): string;
-  document(parts: readonly string[]): string;
-}
+import type { Markup } from "./markup.ts";
 
 const MARKUPS = { text: PLAIN, markdown: MARKDOWN, latex: LATEX };
 

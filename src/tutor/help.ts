@@ -1,12 +1,12 @@
 import { help } from "../../assets/messages/help.ts";
 import type { Declaration } from "../command/command.ts";
+import { FEATURED } from "../command/menu.ts";
 import { specsOf } from "../command/options.ts";
 import type { Button, Choice, RawOptions, Select } from "../reply/controls.ts";
 import { type Page, paragraph, type Reply } from "../reply/reply.ts";
 import { clip, code, joinText, type Text } from "../reply/text.ts";
 import type { Voice } from "../reply/voice.ts";
 
-const FEATURED = ["minimize", "equiv", "run", "pump play", "practice start"];
 const ENTRIES_ON_A_PAGE = 16;
 const BUTTONS = 10;
 

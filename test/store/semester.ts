@@ -44,7 +44,7 @@ export async function carryOn(world, open) {
     /^Not equivalent: λ/,
   );
   expect((await ann.press(open.game, "i = 2")).text).toMatch(/^You win/);
-  expect((await staff.press(open.group, "Reveal")).text).toMatch(/^0 of 1/);
+  expect((await staff.press(open.group, "Reveal")).text).toMatch(/^Right answers: 0 of 1/);
   for (const message of [open.steps, open.practice]) {
     for (const { id, disabled, choices } of message.rows.flat()) {
       if (disabled) continue;

@@ -10,7 +10,7 @@ import type { Context } from "../format.ts";
 import { type Passage, type Token, tokensOf } from "../passage.ts";
 import { readAlphabet } from "../word.ts";
 import { type OpenClause, readClause } from "./clause.ts";
-import { LONGEST, NAMING, SIGMA } from "./format.ts";
+import { LONGEST, NAMING, SIGMA } from "./detect.ts";
 import { withPlainScripts } from "./spelling.ts";
 
 const BAR =

@@ -12,7 +12,7 @@ import { type Phrase, phrase } from "../../reply/message.ts";
 import { normalize } from "../normalize.ts";
 import { Passage } from "../passage.ts";
 import { readWord } from "../word.ts";
-import { VARIABLE_EXPONENT } from "./format.ts";
+import { VARIABLE_EXPONENT } from "./detect.ts";
 import { readSet } from "./read.ts";
 import { Scope } from "./scope.ts";
 import { spelledCondition, withPlainScripts } from "./spelling.ts";

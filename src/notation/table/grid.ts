@@ -8,13 +8,7 @@ import { fits, fitted, spelled, withoutRemarks } from "./body.ts";
 import { columnsOf, headerIndex } from "./header.ts";
 import { cellsOf, LAYOUTS, type Layout, linesOf } from "./layout.ts";
 import { isTransposed, transposed, unflattened, withStatesFirst } from "./reshape.ts";
-import { isEntry, keyOf, type Row, rowOf } from "./rows.ts";
-
-/** A table as it was written: rows in their order, each with one cell for each column. */
-export interface Grid {
-  readonly columns: readonly Token[];
-  readonly rows: readonly Row[];
-}
+import { type Grid, isEntry, keyOf, rowOf } from "./rows.ts";
 
 interface Attempt extends Grid {
   readonly titles: readonly Token[][];

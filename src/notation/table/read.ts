@@ -9,7 +9,8 @@ import { outputIn } from "../label.ts";
 import { isNothing, lookAlike, nameIn } from "../names.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
 import { columnsIn, isYes } from "./columns.ts";
-import { type Grid, readGrid } from "./grid.ts";
+import { readGrid } from "./grid.ts";
+import type { Grid } from "./rows.ts";
 import { keyOf, type Row, targetAndOutput, targetsIn } from "./rows.ts";
 
 export const tableFormat: Format = {

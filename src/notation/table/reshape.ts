@@ -6,9 +6,9 @@ import { marked } from "../marks.ts";
 import { isNothing } from "../names.ts";
 import type { Token } from "../passage.ts";
 import { items } from "../split.ts";
-import type { Grid } from "./grid.ts";
 import { namesStates } from "./header.ts";
 import { cellsOf, isRule } from "./layout.ts";
+import type { Grid } from "./rows.ts";
 import { isEntry, keyOf, rowOf, targetsIn } from "./rows.ts";
 
 const LONGEST_OPTION = 6000;

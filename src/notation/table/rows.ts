@@ -11,6 +11,12 @@ export interface Row extends Marked {
   readonly output?: string;
 }
 
+/** A table as it was written: rows in their order, each with one cell for each column. */
+export interface Grid {
+  readonly columns: readonly Token[];
+  readonly rows: readonly Row[];
+}
+
 /** Marks may stand in cells of their own, before the name or after it. */
 export function rowOf(cells: readonly Token[]): Row {
   let start = false;
