@@ -51,6 +51,8 @@ test.each([
   ["{a^i b^j c^k | i = 0 or j = k}", "no two of the words a b^j"],
   ["{a^i b^j c^k | i != j or j != k}", "Not regular"],
   ["{a^n | n is not prime}", "on its complement"],
+  ["{c^(3k) (ab)^(3m-1) | 2k > 3m-2}", "Not regular"],
+  ["{w in {a,b}* | w contains aba, #a(w) <= #b(w)}", "Not regular"],
   ["{a^n | n is not a square}", "a^(n^2)"],
   ["{w in {a,b}* | w = w^R}", "a^n b a^n"],
 ])("%s is proved not to be regular", async (language, reason) => {

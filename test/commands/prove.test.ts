@@ -15,11 +15,11 @@ test("a b^2n c d^n e has three cases, with exact u, v and w", async () => {
     ["ε", "a b^l", "b^(2n−l) c d^n e", "0"],
     ["a b^j", "b^l", "b^(2n−j−l) c d^n e", "0"],
   ]);
-  expect(text).toContain("would need 2k = 2n − l, k = n");
+  expect(text).toContain("would need 2k = 2n − l and k = n");
 });
 
 test.each([
-  ["{a^k b^k}", "a^n b^n", undefined, 1, "k = n − l, k = n"],
+  ["{a^k b^k}", "a^n b^n", undefined, 1, "k = n − l and k = n"],
   ["{1^p | p prim}", PRIME, undefined, 1, "= p·(1 + l)"],
   ["{1^p | p prim}", "1^p, p prime, p >= n + 2", "|u| + |w|", 1, "(p − l)·(1 + l)"],
   ["{a^l | l = 2^k}", "a^(2^n)", "0", 3, "2^(n−1) < 2^n − m < 2^n"],
@@ -75,7 +75,7 @@ test("an argument that is neither proved nor refuted says what was checked", asy
 test("a proof uses the course's letters and the reader's language", async () => {
   const settings = { locale: "de", conventions: { pumping: "xyz" } };
   const { text } = await prove("{1^p | p prim}", "1^q, q prim, q >= p", "|w| + 1", settings);
-  expect(text).toContain("Für i = |w| + 1 entsteht xy^iz = 1^(q+l·q)");
+  expect(text).toContain("Für i = |w| + 1 entsteht x y^i z = 1^(q+l·q)");
 });
 
 test("a fault in the word or in i is blamed on that option", async () => {

@@ -231,11 +231,11 @@ export function valueOfTerm(term, values) {
   const script = term
     .replace(/(\d)(?=[a-z(|])/g, "$1*")
     .replace(/\|([a-z])\||[a-z]/g, (name, word) => `(${word ? values[word].length : values[name]})`)
-    .replace(/\((\d+)\)!|(\d+)!/g, (_, value, bare) => String(factorial(Number(value ?? bare))))
+    .replace(/(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|\d+)!/g, "factorial($1)")
     .replaceAll("·", "*")
     .replaceAll("−", "-")
     .replaceAll("^", "**");
-  return Function(`return ${script}`)();
+  return Function("factorial", `return ${script}`)(factorial);
 }
 
 /** `CASES=50 npm test` draws 50 times as many languages. */

@@ -44,7 +44,9 @@ export function solve(formula: Formula, definitions: Bindings): Cell | null {
       stack.push(...pinned(top, name, low));
     } else {
       const bounded = and([cell], ...[...open].map(([key, term]) => enclosure(key, term, ranges)));
-      const leads = leadsFrom(low, growthsIn(open, name)).map((form) => between(0n, form, null));
+      const leads = ranges
+        .flatMap((range) => leadsFrom(range.low, growthsIn(open, range.name)))
+        .map((form) => between(0n, form, null));
       const middle = high === null ? 2n * low : min(2n * low, (low + high) / 2n);
       const halves = [
         ...between(middle + 1n, variable(name), null),

@@ -34,7 +34,7 @@ test.each(DATABASES)(
 
     await world.restart();
     const revealed = await host.press(posed, "Reveal");
-    expect(revealed.text).toMatch(/^1 of 2 answers is right/);
+    expect(revealed.text).toMatch(/^Right answers: 1 of 2/);
     expect(revealed.text).toContain("✗ 1 × 10");
     expect(revealed.text).toContain("Right: 101");
     expect(revealed.text).not.toContain("102");
@@ -46,5 +46,7 @@ test("staff can reveal, and a deleted answer is not shown", async () => {
   const { world, ann, posed } = await pose();
   await ann.press(posed, "Pick one", ["0"]);
   await forgetUser(world.store, "101", world.now);
-  expect((await world.user("7", { managesServer: true }).press(posed, "Reveal")).text).toMatch(/^0 of 0/);
+  expect((await world.user("7", { managesServer: true }).press(posed, "Reveal")).text).toMatch(
+    /^Right answers: 0 of 0/,
+  );
 });

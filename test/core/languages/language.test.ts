@@ -95,3 +95,8 @@ test("a grammar has the words of its set, and lies between the sets around it", 
   await fc.assert(property, runs(30));
   expect(converted).toBeGreaterThan(10);
 });
+
+test("words are found when one variable's bound hangs on another's square", async () => {
+  const { language } = await readSet("{a^k a^((m-2)^2+m) | k + m is not a square}");
+  expect([0, 1, 2, 3].map((length) => [...language.wordsOfLength(length)].length)).toEqual([0, 0, 1, 1]);
+});

@@ -7,7 +7,7 @@ import { feasible, project, without } from "../../arithmetic/project.ts";
 import { named } from "../../arithmetic/term.ts";
 import type { Alphabet } from "../../word.ts";
 import { parses } from "../membership.ts";
-import { type Clause, literal, type Pattern, withWord } from "../set.ts";
+import { type Clause, literal, type Pattern, type WordTest, withWord } from "../set.ts";
 import { flatWordOf, piecesOf, type Shape } from "../shape.ts";
 import { type FlatWord, flatten, isConcrete, joined, overhang, repeated } from "../stretch.ts";
 
@@ -53,14 +53,24 @@ export function* raysOf(shapes: readonly Shape[]): Generator<Ray> {
   }
 }
 
-/** The clause's pattern with free exponents, and its word variables sorted, sorted backwards or with one marker. */
-function framesOf({ pattern, domains }: Clause): FlatWord[] {
+/**
+ * The clause's pattern with free exponents. Its word variables are sorted, sorted backwards, have one marker, or are
+ * sorted between the words that they are tested for.
+ */
+function framesOf({ pattern, domains, tests }: Clause): FlatWord[] {
   const runs = (symbols: Alphabet): Pattern =>
     symbols.map((symbol) => ({ type: "power", base: literal([symbol]), exponent: named("free") }));
   const marked = ([first, second]: Alphabet): Pattern =>
     second ? [...runs([first]), ...literal([second]), ...runs([first])] : [];
-  const fillings =
-    domains.size === 0 ? [runs] : [runs, marked, (symbols: Alphabet): Pattern => runs(symbols.toReversed())];
+  const backwards = (symbols: Alphabet): Pattern => runs(symbols.toReversed());
+  const sought = (relation: WordTest["relation"]): Pattern =>
+    [...tests.values()].flatMap((test) =>
+      test.relation === relation && test.right.every(({ type }) => type === "symbol") ? test.right : [],
+    );
+  const [front, back] = [[...sought("startsWith"), ...sought("contains")], sought("endsWith")];
+  const passing = (symbols: Alphabet): Pattern => [...front, ...runs(symbols), ...back];
+  const fillings = domains.size === 0 ? [runs] : [runs, marked, backwards];
+  if (front.length + back.length > 0) fillings.push(passing);
   return fillings.flatMap((fill) => {
     const filled = [...domains].reduce(
       (rest, [name, symbols]) => withWord(rest, name, fill(symbols)),
@@ -74,7 +84,10 @@ function framesOf({ pattern, domains }: Clause): FlatWord[] {
   });
 }
 
-/** For each variable that can grow, the least way to make it, from the least point far out and traced back. */
+/**
+ * For each variable that can grow, the least way to make it, anyhow or along one of the cell's walls, from the least
+ * point far out and traced back.
+ */
 function edgesOf(cell: Cell, names: readonly string[]): Pick<Ray, "start" | "step">[] {
   const cone = and(
     ...cell.map((one) => {
@@ -93,8 +106,12 @@ function edgesOf(cell: Cell, names: readonly string[]): Pick<Ray, "start" | "ste
           one.type === "bounds" ? [one.low ?? 0n, one.high ?? 0n, -(one.low ?? 0n), -(one.high ?? 0n)] : [],
         ),
       );
-  return names.flatMap((name) => {
-    const step = leastSolution(and(cone, between(1n, variable(name), null)), names);
+  const walls = cell
+    .filter(({ type, form }) => type === "bounds" && form.coefficients.size > 1)
+    .map(({ form }) => between(0n, form, 0n));
+  const ways = [TRUE, ...walls].flatMap((wall) => names.map((name) => ({ wall, name })));
+  return ways.flatMap(({ wall, name }) => {
+    const step = leastSolution(and(cone, wall, between(1n, variable(name), null)), names);
     if (!step) return [];
     const isOutThere = and([cell], between(far, variable(name), null));
     // A stretch that is left empty may let its neighbours run together.
