@@ -10,7 +10,7 @@ import type { DrawnReply } from "../reply/reply.ts";
 import { Voice } from "../reply/voice.ts";
 import { type Flags, optionsFrom } from "./flags.ts";
 
-export const EXIT = { ok: 0, differs: 1, trouble: 2 } as const;
+export const EXIT = { ok: 0, differs: 1, trouble: 2, unknown: 3 } as const;
 
 function writeFiles({ blocks }: DrawnReply, folder: string): string[] {
   mkdirSync(folder, { recursive: true });
@@ -45,6 +45,7 @@ export async function solve(command: Command, flags: Flags, engine: Engine): Pro
   );
   if (outcome.ok) {
     print(outcome, flags);
+    if (outcome.differs === null) return EXIT.unknown;
     return outcome.differs ? EXIT.differs : EXIT.ok;
   }
   if (flags.json) console.log(JSON.stringify(errorBody(outcome, voice)));

@@ -35,8 +35,8 @@ export interface Solution<Result = unknown> {
   readonly passOn?: () => string;
   /** What the command line prints in place of the reply, so that it can be sent to a file. */
   readonly output?: string;
-  /** Makes the command line exit with 1, as `diff` does. */
-  readonly differs?: boolean;
+  /** Whether two inputs differ, or null when that is unknown. It sets the command line's exit code. */
+  readonly differs?: boolean | null;
 }
 
 /** A command without state. It runs in a worker, and is offered in chat, by the CLI and over HTTP. */

@@ -35,7 +35,7 @@ export interface Success<Result = unknown> {
   readonly drawn?: DrawnReply;
   readonly passOn?: string;
   readonly output?: string;
-  readonly differs?: boolean;
+  readonly differs?: boolean | null;
 }
 
 export interface Failure {

@@ -53,3 +53,7 @@ test("a subcommand is a further word, and the notation can be chosen", async () 
   expect(JSON.parse((await nerode([...args, "--no-reply"])).stdout).result.wins).toBe(true);
   expect((await nerode([...args, "--notation", "xyz"])).stdout).toContain("|xy| ≤ 2");
 });
+
+test("languages that only agree on short words do not exit as equivalent", async () => {
+  expect((await nerode(["equiv", "--a", "{a^n b^n}", "--b", "S -> aSb | ε"])).code).toBe(3);
+});

@@ -67,6 +67,6 @@ export async function compareLanguages(
   return {
     result: { equivalent: differs ? false : null, onlyInA: inA, onlyInB: inB, checkedUpTo },
     reply,
-    differs,
+    differs: differs || null,
   };
 }
