@@ -3,7 +3,7 @@ import { EXAMPLES } from "../assets/examples.ts";
 import { readSource } from "../src/notation/read.ts";
 import { perform, picturesIn } from "./commands.ts";
 import { inMs, type Row, type Trial, timed, warmMs } from "./measure.ts";
-import { dot } from "./peers/dot.ts";
+import { Dot } from "./peers/dot.ts";
 
 const TRIALS = 100;
 
@@ -22,11 +22,16 @@ export function minimizeReply(trial: number): Promise<Trial> {
 /** The two take turns, so that whatever else the machine does slows both alike. */
 export async function replyRow(): Promise<Row[]> {
   const [ours, theirs]: Trial[][] = [[], []];
-  for (let trial = 0; trial < TRIALS; trial++) {
-    const { input } = await readSource({ text: lectureTable(trial), option: "input" });
-    ok(input.kind === "automaton");
-    ours.push(await minimizeReply(trial));
-    theirs.push(await dot(input.nfa));
+  const dot = new Dot();
+  try {
+    for (let trial = 0; trial < TRIALS; trial++) {
+      const { input } = await readSource({ text: lectureTable(trial), option: "input" });
+      ok(input.kind === "automaton");
+      ours.push(await minimizeReply(trial));
+      theirs.push(await dot.draw(input.nfa));
+    }
+  } finally {
+    dot.close();
   }
   const [ourMs, theirMs] = [warmMs(ours), warmMs(theirs)];
   const work = `The \`/minimize\` reply for 7 states, with its ${ours[0].answer} PNGs`;

@@ -6,7 +6,6 @@ import { candidateWords } from "../../../src/core/languages/irregular/candidates
 import { findEvidence } from "../../../src/core/languages/irregular/evidence.ts";
 import { memberOf } from "../../../src/core/languages/irregular/family.ts";
 import { judgeArgument } from "../../../src/core/languages/proof/judge.ts";
-import { shapeOf } from "../../../src/core/languages/shape.ts";
 import { sizeOf, writtenOut } from "../../../src/core/languages/stretch.ts";
 import { wordAt } from "../../../src/core/languages/word-pattern.ts";
 import { unlessPastLimit } from "../../../src/core/past-limit.ts";
@@ -141,7 +140,7 @@ test("no verdict on a pumping argument is contradicted by brute force", { timeou
 
 /** Random words seldom win, so the prover's own candidates are tried too, with one exponent changed. */
 function nearMisses(set, [place, change]) {
-  const candidates = candidateWords(set.clauses.map(shapeOf), "n", { type: "factorial", inner: named("n") });
+  const candidates = candidateWords(set, "n", { type: "factorial", inner: named("n") });
   const plain = firstOf(candidates, 3).filter(({ condition }) => termsOf(condition).length === 0);
   return plain.map(({ pattern }) =>
     powers(

@@ -24,10 +24,11 @@ import {
   literal,
   numberVariables,
   type Pattern,
+  type SetLanguage,
   withExponents,
   withWord,
 } from "../set.ts";
-import type { Shape } from "../shape.ts";
+import { type Shape, shapeOf } from "../shape.ts";
 import { overhang, wholePeriods } from "../stretch.ts";
 import type { WordPattern } from "../word-pattern.ts";
 import { type Ray, raysOf } from "./rays.ts";
@@ -35,13 +36,10 @@ import { type Ray, raysOf } from "./rays.ts";
 const MOST_VARIABLES = 4;
 
 /** Words that a pumping proof might use, the plainest first. `leap` stands for a multiple of all numbers up to n. */
-export function* candidateWords(
-  shapes: readonly Shape[],
-  parameter: string,
-  leap: Term,
-): Generator<WordPattern> {
-  for (const shape of shapes) if (shape.definitions.size > 0) yield* alongMonomials(shape, parameter);
-  for (const ray of raysOf(shapes)) {
+export function* candidateWords(set: SetLanguage, parameter: string, leap: Term): Generator<WordPattern> {
+  for (const shape of set.clauses.map(shapeOf))
+    if (shape.definitions.size > 0) yield* alongMonomials(shape, parameter);
+  for (const ray of raysOf(set)) {
     const growing = [...ray.step].filter(([, by]) => by > 0n).map(([name]) => name);
     // Beside a ray of words that are missing, as aⁿbⁿ is from n ≠ m, lie words that every v can pump onto it.
     const [, ...later] = growing;

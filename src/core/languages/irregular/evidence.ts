@@ -5,7 +5,6 @@ import { findProof } from "../proof/prove.ts";
 import { Setting } from "../proof/setting.ts";
 import type { Proof } from "../proof/verdict.ts";
 import type { SetLanguage } from "../set.ts";
-import { shapeOf } from "../shape.ts";
 import type { WordPattern } from "../word-pattern.ts";
 import { candidateWords } from "./candidates.ts";
 import { complementOf } from "./complement.ts";
@@ -33,9 +32,7 @@ export function findEvidence(set: SetLanguage, letters: Letters, first: Evidence
   const pumping = (language: SetLanguage | null): Evidence | null =>
     language && attempt(LIMITS.searchSteps / 2, () => pumpingEvidence(language, letters, language !== set));
   const family = (): Evidence | null => {
-    const shapes = set.clauses.map(shapeOf);
-    const isLinear = shapes.every(({ definitions }) => definitions.size === 0);
-    const found = isLinear && attempt(LIMITS.searchSteps / 2, () => findFamily(shapes));
+    const found = attempt(LIMITS.searchSteps / 2, () => findFamily(set));
     return found ? { type: "family", family: found } : null;
   };
   return (
@@ -50,7 +47,7 @@ function pumpingEvidence(
   ofComplement: boolean,
 ): Evidence | null {
   const leap = { type: "factorial", inner: named(parameter) } as const;
-  for (const word of candidateWords(set.clauses.map(shapeOf), parameter, leap)) {
+  for (const word of candidateWords(set, parameter, leap)) {
     const proof = attempt(STEPS_FOR_ONE_WORD, () =>
       findProof(new Setting({ inner: set, outer: set }, word, letters)),
     );

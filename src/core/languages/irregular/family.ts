@@ -6,7 +6,8 @@ import { endOf, progressionsOf } from "../../arithmetic/progressions.ts";
 import { project, without } from "../../arithmetic/project.ts";
 import { parses } from "../membership.ts";
 import type { Obligation } from "../proof/verdict.ts";
-import type { Shape } from "../shape.ts";
+import type { SetLanguage } from "../set.ts";
+import { type Shape, shapeOf } from "../shape.ts";
 import { type FlatWord, instance, isConcrete, joined, stretch } from "../stretch.ts";
 import { type Ray, raysOf } from "./rays.ts";
 
@@ -27,9 +28,11 @@ const STEPS_FOR_ONE_FAMILY = 200_000;
 const STRIDES = [1n, 2n, 6n];
 const [J, K] = ["index j", "index k"];
 
-/** The shapes must be linear, so that membership is known exactly. */
-export function findFamily(shapes: readonly Shape[]): Family | null {
-  const rays = [...raysOf(shapes)];
+/** Only for a linear set, where membership is known exactly. */
+export function findFamily(set: SetLanguage): Family | null {
+  const shapes = set.clauses.map(shapeOf);
+  if (shapes.some(({ definitions }) => definitions.size > 0)) return null;
+  const rays = [...raysOf(set)];
   for (const stride of STRIDES) {
     for (const ray of rays) {
       for (let cut = 1; cut < ray.frame.length; cut++) {

@@ -1,5 +1,5 @@
 import { attempt } from "../../arithmetic/effort.ts";
-import { and, between, type Cell, divides, type Formula, TRUE } from "../../arithmetic/formula.ts";
+import { and, between, type Cell, divides, TRUE } from "../../arithmetic/formula.ts";
 import { max, min } from "../../arithmetic/integers.ts";
 import { type Values, variable } from "../../arithmetic/linear.ts";
 import { leastSolution } from "../../arithmetic/progressions.ts";
@@ -7,8 +7,8 @@ import { feasible, project, without } from "../../arithmetic/project.ts";
 import { named } from "../../arithmetic/term.ts";
 import type { Alphabet } from "../../word.ts";
 import { parses } from "../membership.ts";
-import { type Clause, literal, type Pattern, type WordTest, withWord } from "../set.ts";
-import { flatWordOf, piecesOf, type Shape } from "../shape.ts";
+import { type Clause, literal, type Pattern, type SetLanguage, type WordTest, withWord } from "../set.ts";
+import { flatWordOf, piecesOf, shapeOf } from "../shape.ts";
 import { type FlatWord, flatten, isConcrete, joined, overhang, repeated } from "../stretch.ts";
 
 /** The words of a frame at the points start + n · step. They all are in the language, or none is. */
@@ -26,31 +26,45 @@ const MOST_CELLS = 8;
  * Families of words along the edges of the language, where pumping is likeliest to lead out of it. They are only
  * candidates: nothing is concluded from one before it has been proved to work.
  */
-export function* raysOf(shapes: readonly Shape[]): Generator<Ray> {
-  const linear = shapes.filter(({ definitions }) => definitions.size === 0);
-  const found = linear
+export function* raysOf(set: SetLanguage): Generator<Ray> {
+  const searches = searchesBySet.get(set) ?? searchesIn(set);
+  searchesBySet.set(set, searches);
+  for (const search of searches) yield* attempt(STEPS_FOR_ONE_FRAME, search) ?? [];
+}
+
+/** A game's opening asks for the rays of one language several times. */
+const searchesBySet = new WeakMap<SetLanguage, (() => Ray[])[]>();
+
+/** A search for each frame within the language, then one for each outside it. Each keeps what it has found. */
+function searchesIn({ clauses }: SetLanguage): (() => Ray[])[] {
+  const linear = clauses.map(shapeOf).filter(({ definitions }) => definitions.size === 0);
+  const frames = linear
     .flatMap(({ clause }) => framesOf(clause))
     .map((frame) => {
       const names = frame.flatMap(({ length }) => [...length.coefficients.keys()]);
-      let cells: Formula | undefined;
-      const members = (): Formula =>
-        (cells ??= project(
+      const members = once(() =>
+        project(
           [...parses(linear, frame, [])].map(({ cell }) => cell),
           (name) => names.includes(name),
-        ));
+        ),
+      );
       return { frame, names, members };
     });
-  for (const inside of [true, false]) {
-    for (const { frame, names, members } of found) {
-      const rays = attempt(STEPS_FOR_ONE_FRAME, () =>
-        (inside ? feasible(members()) : without(TRUE, members()))
-          .slice(0, MOST_CELLS)
-          .flatMap((cell) => edgesOf(cell, names)),
-      );
-      const distinct = new Map(rays?.map((ray) => [String([...ray.start, ...ray.step]), ray]));
-      for (const ray of distinct.values()) yield { ...ray, frame, inside };
-    }
-  }
+  return [true, false].flatMap((inside) =>
+    frames.map(({ frame, names, members }) =>
+      once(() => {
+        const cells = inside ? feasible(members()) : without(TRUE, members());
+        const rays = cells.slice(0, MOST_CELLS).flatMap((cell) => edgesOf(cell, names));
+        const distinct = new Map(rays.map((ray) => [String([...ray.start, ...ray.step]), ray]));
+        return [...distinct.values()].map((ray) => ({ ...ray, frame, inside }));
+      }),
+    ),
+  );
+}
+
+function once<Value extends object>(compute: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= compute());
 }
 
 /**
