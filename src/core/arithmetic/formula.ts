@@ -1,6 +1,17 @@
 import { spend } from "./effort.ts";
 import { floorDivide, gcd, max, min, mod } from "./integers.ts";
-import { constant, divided, isConstant, keyOfForm, type Linear, minus, ONE, plus, scaled } from "./linear.ts";
+import {
+  coefficientOf,
+  constant,
+  divided,
+  isConstant,
+  keyOfForm,
+  type Linear,
+  minus,
+  ONE,
+  plus,
+  scaled,
+} from "./linear.ts";
 
 /** low ≤ form ≤ high. The form has no constant and coprime coefficients, so parallel bounds share a key. */
 export interface Bounds {
@@ -35,14 +46,18 @@ export function between(low: bigint | null, form: Linear, high: bigint | null): 
     return (low === null || low <= form.constant) && (high === null || form.constant <= high) ? TRUE : FALSE;
   }
   spend(2 + form.coefficients.size);
-  const first = [...form.coefficients].reduce((least, entry) => (entry[0] < least[0] ? entry : least));
-  if (first[1] < 0n)
+  let first: string | undefined;
+  let divisor = 0n;
+  let natural = true;
+  for (const [name, coefficient] of form.coefficients) {
+    if (first === undefined || name < first) first = name;
+    if (divisor !== 1n) divisor = gcd(divisor, coefficient);
+    natural &&= coefficient > 0n;
+  }
+  if (coefficientOf(form, first ?? "") < 0n)
     return between(high === null ? null : -high, scaled(form, -1n), low === null ? null : -low);
-  const coefficients = [...form.coefficients.values()];
-  const divisor = coefficients.reduce(gcd);
   let least = low === null ? null : -floorDivide(form.constant - low, divisor);
   const most = high === null ? null : floorDivide(high - form.constant, divisor);
-  const natural = coefficients.every((coefficient) => coefficient > 0n);
   if (natural) least = max(least ?? 0n, 0n);
   if (least !== null && most !== null && least > most) return FALSE;
   if (most === null && (least === null || (natural && least === 0n))) return TRUE;
@@ -90,7 +105,9 @@ export function and(...formulas: Formula[]): Formula {
   let cells = TRUE;
   for (const formula of formulas) {
     if (formula === TRUE) continue;
-    cells = cells === TRUE ? formula : cells.flatMap((cell) => formula.flatMap((other) => meet(cell, other)));
+    if (cells === TRUE) cells = formula;
+    else if (cells.length === 1 && formula.length === 1) cells = meet(cells[0], formula[0]);
+    else cells = cells.flatMap((cell) => formula.flatMap((other) => meet(cell, other)));
   }
   return cells;
 }
@@ -140,11 +157,12 @@ export function inequalitiesOf(cell: Cell): Linear[] {
 
 /** The forms that a cell's bounds set to zero. */
 export function equationsOf(cell: Cell): Linear[] {
-  return cell.flatMap((constraint) =>
-    constraint.type === "bounds" && constraint.low !== null && constraint.low === constraint.high
-      ? [minus(constraint.form, constant(constraint.low))]
-      : [],
-  );
+  const equations: Linear[] = [];
+  for (const one of cell) {
+    if (one.type === "bounds" && one.low !== null && one.low === one.high)
+      equations.push({ constant: -one.low, coefficients: one.form.coefficients });
+  }
+  return equations;
 }
 
 /** The cell with each form f replaced by `change(f)`, which must stand for scale · f. */

@@ -75,5 +75,7 @@ export function valueAt(form: Linear, values: Values): bigint {
 
 /** Equal for equal forms. */
 export function keyOfForm({ constant, coefficients }: Linear): string {
-  return `${[...coefficients].map(([name, coefficient]) => `${name}×${coefficient}`).sort()};${constant}`;
+  const summands: string[] = [];
+  for (const [name, coefficient] of coefficients) summands.push(`${name}×${coefficient}`);
+  return `${summands.length === 1 ? summands[0] : summands.sort()};${constant}`;
 }

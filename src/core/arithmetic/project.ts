@@ -3,6 +3,7 @@ import {
   and,
   between,
   type Cell,
+  type Constraint,
   divides,
   equationsOf,
   type Formula,
@@ -60,9 +61,19 @@ export function implies(formula: Formula, consequence: Formula): boolean {
 
 function* shadows(cell: Cell, keeps: (name: string) => boolean): Generator<Cell> {
   spend(2 * cell.length);
-  const names = [...variablesOf(cell)].filter((name) => !keeps(name));
-  if (names.length === 0) yield cell;
-  else for (const smaller of withOneLess(cell, names)) yield* shadows(smaller, keeps);
+  // A range is never empty, so a variable that has nothing but its range can simply be dropped.
+  const tied = variablesOf(cell.filter((constraint) => !isRange(constraint)));
+  const rest = cell.filter(({ form }) => {
+    const [name] = form.coefficients.keys();
+    return tied.has(name) || keeps(name);
+  });
+  const names = [...variablesOf(rest)].filter((name) => !keeps(name));
+  if (names.length === 0) yield rest;
+  else for (const smaller of withOneLess(rest, names)) yield* shadows(smaller, keeps);
+}
+
+function isRange({ type, form }: Constraint): boolean {
+  return type === "bounds" && form.coefficients.size === 1;
 }
 
 /** Eliminates one of the variables: by an equation if there is one, else the one that makes the fewest cases. */

@@ -38,7 +38,9 @@ const found = new WeakMap<SetLanguage, Dfa | null>();
 function search(set: SetLanguage): Dfa | null {
   return attempt(LIMITS.searchSteps, () => {
     const shapes = set.clauses.map(shapeOf);
-    for (const { depth, threshold } of ROUNDS) {
+    // Without word variables only the threshold matters, and the highest gives the tightest bounds.
+    const rounds = set.clauses.some(({ domains }) => domains.size > 0) ? ROUNDS : [ROUNDS[1]];
+    for (const { depth, threshold } of rounds) {
       const bounds = set.clauses.map((clause) => boundsOf(clause, depth));
       if (!bounds.every((one) => one !== null)) return null;
       const lower = bounds
