@@ -24,6 +24,11 @@ export async function runService(
       resolve();
     };
     process.on("SIGTERM", stop).on("SIGINT", stop);
+    // npm passes SIGTERM to its shell, which may die without passing it on.
+    if (process.env.npm_lifecycle_event === "start") {
+      const shell = process.ppid;
+      setInterval(() => process.ppid === shell || resolve(), 250).unref();
+    }
   });
   try {
     await run((part) => {
