@@ -10,19 +10,19 @@ export const ASSIGNED_TASKS = defineMessages({
 export const INSTRUCTIONS = defineMessages({
   dfa: {
     en: "Hand in a DFA for the language, as a table or a JFLAP file.",
-    de: "Gib einen DEA für die Sprache ab, als Tabelle oder JFLAP-Datei.",
+    de: "Reiche einen DEA für die Sprache ein, als Tabelle oder JFLAP-Datei.",
   },
   nfa: {
     en: "Hand in an NFA for the language, as a table or a JFLAP file.",
-    de: "Gib einen NEA für die Sprache ab, als Tabelle oder JFLAP-Datei.",
+    de: "Reiche einen NEA für die Sprache ein, als Tabelle oder JFLAP-Datei.",
   },
   regex: {
     en: "Hand in a regular expression for the language.",
-    de: "Gib einen regulären Ausdruck für die Sprache ab.",
+    de: "Reiche einen regulären Ausdruck für die Sprache ein.",
   },
   grammar: {
     en: "Hand in a grammar for the language, such as `S -> aS | b`.",
-    de: "Gib eine Grammatik für die Sprache ab, etwa `S -> aS | b`.",
+    de: "Reiche eine Grammatik für die Sprache ein, etwa `S -> aS | b`.",
   },
   minimize: { en: "Hand in the minimal DFA as a table.", de: "Gib den minimalen DEA als Tabelle ab." },
   rounds: {
