@@ -70,6 +70,7 @@ export function conditionOf(tree: Node, scope: Scope): Condition {
     case "multipleOf":
       return comparison(remainder(scope.term(subject), scope.term(object)), "=", number(0));
     case "test": {
+      refuseProse(object, scope);
       const test = tested(meaningOf(TESTS, text), scope.pattern(subject), scope.pattern(object), scope);
       return /nicht|kein/.test(text) ? not(test) : test;
     }
@@ -81,6 +82,22 @@ export function conditionOf(tree: Node, scope: Scope): Condition {
       scope.term(tree);
       throw scope.refusal(tree, SETS.notACondition);
   }
+}
+
+/**
+ * In "w contains no 1s" the letters are no symbols. Where Σ is not known yet, they show by standing apart and
+ * coming late in the alphabet.
+ */
+function refuseProse(sought: Node, scope: Scope): void {
+  const { domains, numbers, symbols } = scope.findings;
+  const isOpen = [...domains.values()].includes(null);
+  const isStray = ({ text }: Node): boolean =>
+    !domains.has(text) &&
+    !numbers.has(text) &&
+    !symbols.has(text) &&
+    (!isOpen || (sought.kind === "sequence" && /^[i-z]/.test(text)));
+  const prose = descendants(sought).find((run) => run.kind === "letters" && singles(run).some(isStray));
+  if (prose) throw scope.refusal(prose, SETS.prose, SETS.proseFix);
 }
 
 /** Some write `1 ≤ n, m ≤ 3` for two variables between two bounds. */
