@@ -66,7 +66,6 @@ export async function withExpensiveUser(discord: FakeDiscord, students: number):
   const flood = setInterval(() => hog.command(...calls[sent++ % calls.length]).catch(() => {}), 500);
   try {
     await sleep(3000);
-
     const figures = await lectureHall(discord, students);
     return [...figures, { what: "expensive commands sent", value: sent }];
   } finally {

@@ -90,13 +90,15 @@ function endOfLine(glyphs: readonly Glyph[], start: number, maxWidth: number): n
     if (character === "\n") return at + 1;
     width += glyphs[at].width;
     if (width > maxWidth + 0.01 && at > start && character !== " ") return afterSpace ?? afterSeparator ?? at;
-    // A line does not end within `|v| ≥ 1`.
-    const isInFormula = [at - 1, at + 1].some((beside) => /[=≠<≤>≥]/.test(glyphs[beside]?.character ?? ""));
-    if (character === " " && isInFormula) afterSeparator = at + 1;
-    else if (character === " ") afterSpace = at + 1;
-    else if (SEPARATOR.test(character)) afterSeparator = at + 1;
+    if (character === " " && !isBesideRelation(glyphs, at)) afterSpace = at + 1;
+    else if (character === " " || SEPARATOR.test(character)) afterSeparator = at + 1;
   }
   return glyphs.length;
+}
+
+/** A line ends within `|v| ≥ 1` only if it must. */
+function isBesideRelation(glyphs: readonly Glyph[], at: number): boolean {
+  return [at - 1, at + 1].some((beside) => /[=≠<≤>≥]/.test(glyphs[beside]?.character ?? ""));
 }
 
 function letter(line: readonly Glyph[], { x, y }: Point): Lettering[] {

@@ -4,8 +4,7 @@ import { phrase } from "../../reply/message.ts";
 import { symbolsIn } from "../label.ts";
 import { isNothing } from "../names.ts";
 import { excerpt, type Passage } from "../passage.ts";
-import type { Grid } from "./rows.ts";
-import { isEntry } from "./rows.ts";
+import { type Grid, isEntry } from "./rows.ts";
 
 /** What a column holds. A Mealy machine's `outputs` belong to the moves in the column `of`. */
 export type Column =

@@ -43,11 +43,16 @@ export function readGrid(passage: Passage, context: Context): Grid {
     return transposed(grid);
   }
   const heading = rowOf(header);
-  const isState = (key: string): boolean => corner !== undefined && key === keyOf(heading.name);
-  const isTarget = rows.some(({ cells }) => cells.some((cell) => isState(keyOf(cell))));
-  if (heading.start || heading.accepting || (isTarget && !rows.some(({ name }) => isState(keyOf(name)))))
+  if (heading.start || heading.accepting || (corner && lacksRow(heading.name, rows)))
     throw passage.refusal(heading.name, phrase(TABLES.noHeader), phrase(TABLES.shapeFix));
   return grid;
+}
+
+/** Whether a name is a target but has no row. */
+function lacksRow(name: Token, rows: Grid["rows"]): boolean {
+  const key = keyOf(name);
+  const isIt = (cell: Token): boolean => keyOf(cell) === key;
+  return rows.some(({ cells }) => cells.some(isIt)) && !rows.some((row) => isIt(row.name));
 }
 
 function attempt(written: readonly Token[][]): Attempt {

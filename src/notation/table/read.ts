@@ -10,8 +10,7 @@ import { isNothing, lookAlike, nameIn } from "../names.ts";
 import { excerpt, type Passage, type Token } from "../passage.ts";
 import { columnsIn, isYes } from "./columns.ts";
 import { readGrid } from "./grid.ts";
-import type { Grid } from "./rows.ts";
-import { keyOf, type Row, targetAndOutput, targetsIn } from "./rows.ts";
+import { type Grid, keyOf, type Row, targetAndOutput, targetsIn } from "./rows.ts";
 
 export const tableFormat: Format = {
   name: FORMAT_NAMES.table,

@@ -8,8 +8,7 @@ import type { Token } from "../passage.ts";
 import { items } from "../split.ts";
 import { namesStates } from "./header.ts";
 import { cellsOf, isRule } from "./layout.ts";
-import type { Grid } from "./rows.ts";
-import { isEntry, keyOf, rowOf, targetsIn } from "./rows.ts";
+import { type Grid, isEntry, keyOf, rowOf, targetsIn } from "./rows.ts";
 
 const LONGEST_OPTION = 6000;
 

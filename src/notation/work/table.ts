@@ -18,8 +18,7 @@ import type { Source } from "../source.ts";
 import { inside, items } from "../split.ts";
 import { columnsIn, isReservedHeading, isYes } from "../table/columns.ts";
 import { readGrid } from "../table/grid.ts";
-import type { Grid } from "../table/rows.ts";
-import { keyOf } from "../table/rows.ts";
+import { type Grid, keyOf } from "../table/rows.ts";
 import { legendIn } from "./legend.ts";
 import type { RowNames } from "./row-names.ts";
 

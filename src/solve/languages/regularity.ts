@@ -33,13 +33,13 @@ export async function evidenceAgainst(
 /** For a set that no automaton was found for. */
 export async function decideRegular(set: SetLanguage, voice: Voice): Promise<Answer> {
   const length = longestLength(set);
-  if (length !== null) {
-    const reason = paragraph(voice.say(IRREGULAR.finiteSoRegular, { length }));
-    return {
-      result: { answer: true },
-      reply: () => ({ verdict: voice.say(YES.regular), pages: [[reason]] }),
-    };
-  }
+  if (length === null) return refuteRegular(set, voice);
+  const reason = paragraph(voice.say(IRREGULAR.finiteSoRegular, { length }));
+  return { result: { answer: true }, reply: () => ({ verdict: voice.say(YES.regular), pages: [[reason]] }) };
+}
+
+/** No, or unknown. */
+async function refuteRegular(set: SetLanguage, voice: Voice): Promise<Answer> {
   const evidence = await evidenceAgainst(set, "pumping", voice);
   if (!evidence) return unknown([voice.say(IRREGULAR.undecided)], voice);
   return {
@@ -74,7 +74,7 @@ export async function decideFiniteSet(set: SetLanguage, voice: Voice): Promise<A
       reply: () => ({ verdict, pages: [[paragraph(voice.say(IRREGULAR.bounded))]] }),
     };
   }
-  const { result, reply } = await decideRegular(set, voice);
+  const { result, reply } = await refuteRegular(set, voice);
   if (result.answer === null) return unknown([], voice);
   return { result, reply: async () => ({ ...(await reply()), verdict: voice.say(IRREGULAR.infinite) }) };
 }

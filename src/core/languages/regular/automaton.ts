@@ -17,11 +17,8 @@ import { type Counted, countingAutomaton } from "./counting.ts";
 import { measuresOf, type Sketch } from "./sketch.ts";
 
 /** How much of a repeated word variable is spelled out, and how far a count is followed that no counter captures. */
-const ROUNDS = [
-  { depth: 1, threshold: 2 },
-  { depth: 1, threshold: 6 },
-  { depth: 2, threshold: 4 },
-];
+const FARTHEST = { depth: 1, threshold: 6 };
+const ROUNDS = [{ depth: 1, threshold: 2 }, FARTHEST, { depth: 2, threshold: 4 }];
 
 /**
  * The minimal DFA, or null when none is found. Nothing is guessed: one automaton is built that accepts only words
@@ -39,7 +36,7 @@ function search(set: SetLanguage): Dfa | null {
   return attempt(LIMITS.searchSteps, () => {
     const shapes = set.clauses.map(shapeOf);
     // Without word variables only the threshold matters, and the highest gives the tightest bounds.
-    const rounds = set.clauses.some(({ domains }) => domains.size > 0) ? ROUNDS : [ROUNDS[1]];
+    const rounds = set.clauses.some(({ domains }) => domains.size > 0) ? ROUNDS : [FARTHEST];
     for (const { depth, threshold } of rounds) {
       const bounds = set.clauses.map((clause) => boundsOf(clause, depth));
       if (!bounds.every((one) => one !== null)) return null;
@@ -70,9 +67,12 @@ function counted(
   demands: Counted["demands"],
 ): Counted | null {
   const alone = withCounters(sketch);
-  const whole = alone ? null : saturated(sketch, shapes);
-  const exact = whole ? withCounters(whole) : alone;
-  if (exact || whole) return exact && { ...exact, demands };
+  if (alone) return { ...alone, demands };
+  const whole = saturated(sketch, shapes);
+  if (whole) {
+    const exact = withCounters(whole);
+    return exact && { ...exact, demands };
+  }
   const counters = countedIn(sketch).map((name): [string, Counter] => [
     name,
     counterFor(sketch.formula, name) ?? { threshold, period: Number(periodOf(sketch.formula, name)) },
